@@ -10,12 +10,14 @@ from nachweis import limits
 from nachweis.cases.request import Request
 from nachweis.errors import Faults, InputError, Invalid, Place
 from nachweis.expressions.column import EVERY_ROW, Column
+from nachweis.expressions.types import Simple
 from nachweis.files.schema import check_structure
 from nachweis.files.tree import Map, as_list, place_of
 from nachweis.files.yaml_reader import read_yaml
 from nachweis.rulebook.catalog import Catalog
 from nachweis.rulebook.dates import read_date
 from nachweis.rulebook.edition import Edition
+from nachweis.rulebook.labels import ONLY_IN_A_LIST
 from nachweis.rulebook.rule import Rule
 from nachweis.rulebook.validity import KnownValidity, encoded_edition, has_dates
 from nachweis.rulebook.values import is_bare, is_blank, is_yes_or_no, read_boolean, read_value
@@ -90,7 +92,7 @@ class CaseReader:
                     rule = edition.rules.get(name)
                     if rule is None and self.leaves_aside(edition, name, "input"):
                         continue
-                    if rule is None or rule.kind != "input":
+                    if rule is None or rule.kind != "input" or rule.type is Simple.LABEL:
                         rule = settable_rule(edition, name, pins)
                     if is_blank(raw):
                         self._given.pop(name, None)
@@ -261,6 +263,8 @@ def settable_rule(edition: Edition, name: object, may_pin: bool) -> Rule:
                 "Nachweise und Pflichten haben keinen Wert. Pflichten stehen unter 'confirmed'.",
             )
         )
+    if rule.type is Simple.LABEL and not may_pin:
+        raise Invalid(ONLY_IN_A_LIST)
     if rule.kind != "input" and not may_pin:
         raise Invalid(
             Text(

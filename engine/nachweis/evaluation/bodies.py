@@ -2,9 +2,18 @@
 
 from typing import TYPE_CHECKING
 
+from nachweis.evaluation.beam_forces import beam_forces
+from nachweis.evaluation.best_value import best_value
 from nachweis.evaluation.cases import choose_case
+from nachweis.evaluation.groups import list_of_groups, needs_stand_in
 from nachweis.evaluation.interpolation import interpolated, neighbours
-from nachweis.evaluation.items import combine_items, frame_of_items, item_frame, numbered_items
+from nachweis.evaluation.items import (
+    combine_items,
+    frame_of_items,
+    in_own_set,
+    item_frame,
+    numbered_items,
+)
 from nachweis.evaluation.root_search import find_root
 from nachweis.evaluation.step import Step
 from nachweis.evaluation.tables import look_up
@@ -49,20 +58,38 @@ def evaluate_rule(rule: Rule, frame: "Frame", given: Column | None) -> Step:
         return step
     frame.run.count_step(rule)
     step = Step(rule, frame)
-    if rule.kind != "input":
-        own = _if_it_applies(step, rule.applies) if rule.applies else _value(step)
-    elif rule.is_required_input:
+    has_default = Step(rule, frame).run(rule.provided).true_rows() if rule.provided else EVERY_ROW
+    if rule.is_required_input or (rule.provided and not has_default.any()):
         step.origin = "given"
         step.column = given or _absent_input(step)
         return step
+    if rule.across and needs_stand_in(rule, frame):
+        step = Step(rule.of_all_groups, frame, "default" if rule.kind == "input" else "computed")
+        own = _of_all_groups(step, rule)
+    elif rule.kind != "input":
+        own = _if_it_applies(step, rule.applies) if rule.applies else _value(step)
     else:
         own = _default(step)
+    if rule.provided and not has_default.all():
+        absent = restricted(_absent_input(step).gaps, ~has_default)
+        own = Column(own.data, restricted(own.gaps, has_default) | absent, own.domain)
     own = rule.coerced(own) if own.domain else own
     own = step.column = _signed(own, rule) if own.gaps else own
-    if given is not None:  # a column of which only some rows are given
+    if given is not None and not given.rows_with("missing").all():  # only some rows are given
         blank = Column(given.rows_with("missing"))
         step.column = rule.coerced(branch([(blank, lambda: own), (negation(blank), lambda: given)]))
     return step.overruled(_as_consistency(step)) if rule.consistency else step
+
+
+def _of_all_groups(step: Step, rule: Rule) -> Column:
+    """`step` is of the rule's stand-in."""
+    if step.rule.over:
+        return _if_it_applies(step, rule.applies) if rule.applies else _value(step)
+    label = step.frame.edition.rules[str(rule.label)]
+    frame = step.frame.child(given={label.name: label.without_value(Gap("missing", label.name))})
+    frame.steps[rule.name] = evaluate_rule(rule, frame, None)
+    step.inner = body_step(step.rule, frame)
+    return step.inner.column
 
 
 def _derived_or(typed: Column, rule: Rule, frame: "Frame") -> Step:
@@ -106,8 +133,12 @@ def _absent_input(step: Step) -> Column:
 
 
 def _default(step: Step) -> Column:
-    step.origin = "default"
-    return step.rule.default or within_bounds(step.rule, _value(step))
+    rule, step.origin = step.rule, "default"
+    if rule.best:
+        return best_value(step, rule.best)
+    if rule.beam:
+        return beam_forces(step, rule.beam)
+    return rule.default or within_bounds(rule, _value(step))
 
 
 def _if_it_applies(step: Step, condition: Expression) -> Column:
@@ -125,6 +156,8 @@ def _value(step: Step) -> Column:
         if rule.name in run.confirmed and step.frame.edition is run.edition:
             return constant(True)
         return rule.without_value(Gap("undefined", rule.name, UNCONFIRMED))
+    if rule.groups_of:
+        return list_of_groups(step)
     if (reuse := rule.reuse) is None:
         column = _body(step)
     elif reuse.over:
@@ -184,7 +217,8 @@ def _over_items(step: Step, reuse: Reuse, over: str) -> Column:
     outer = rebound_frame(step, reuse)
     if reuse.interpolate and isinstance(items.domain, Items) and items.domain.length:
         found = neighbours(step, reuse.interpolate, items.domain)
-        step.inner = body_step(step.rule, frame_of_items(outer, items.domain, found.indexes))
+        indexes = in_own_set(found.indexes, items)
+        step.inner = body_step(step.rule, frame_of_items(outer, items.domain, indexes))
         return interpolated(step.inner.column, found).with_gaps(items.gaps)
     if reuse.within and isinstance(items.domain, Items) and items.domain.length:
         return best_within(step, reuse.within, outer, items.domain, body_step).with_gaps(items.gaps)

@@ -11,14 +11,10 @@ import numpy as np
 
 from nachweis import limits
 from nachweis.evaluation.bodies import evaluate_rule
-from nachweis.evaluation.step import Step, past_limit
-from nachweis.expressions.column import FALSE, Array, Column, strict_arithmetic, unboxed
+from nachweis.evaluation.step import Step, TooLarge, past_limit
+from nachweis.expressions.column import FALSE, Array, Column, Gap, strict_arithmetic, unboxed
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.rule import Rule
-
-
-class TooLarge(Exception):
-    """These rows need more memory than their run allows."""
 
 
 class Run:
@@ -29,6 +25,7 @@ class Run:
         self.confirmed = confirmed
         self.steps = 0
         self.roots: dict[Hashable, Column] = {}  # of each search, by `Frame.state_of`
+        self.choosing: set[Rule] = set()  # the inputs whose best value is being sought
         self.cells = 0  # about how many numbers its steps hold
         self.most_cells = inf
 
@@ -85,6 +82,13 @@ class Frame:
         )
         self._opened.append(frame)
         return frame
+
+    def of_cases(self, given: Mapping[str, Column], owners: Array | None = None) -> "Frame":
+        """A child whose rows are other cases, each of which makes its own free choices."""
+        rules = self.edition.rules
+        unchosen = (n for n in self.edition.chosen_inputs if n not in given and not self.given(n))
+        blank = {name: rules[name].without_value(Gap("missing", name)) for name in unchosen}
+        return self.child(given={**blank, **given}, owners=owners)
 
     def rebound_since(self, outer: "Frame") -> list[tuple["Frame", list[Step]]]:
         """The frames from below `outer` down to this one, each with the names that it rebinds."""

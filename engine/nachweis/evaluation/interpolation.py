@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from nachweis.evaluation.groups import Layout
 from nachweis.evaluation.step import Step
 from nachweis.expressions.column import (
     EVERY_ROW,
@@ -30,22 +31,19 @@ class Neighbours(NamedTuple):
     gaps: Gaps
 
 
-def sorted_keys(items: Items, along: str) -> tuple[Array, Array]:
+def sorted_keys(keys: Array) -> tuple[Array, Array]:
     """The rising positions, and the index of the item at each. Equal ones keep their order."""
-    keys = stretched(items.fields[along].data, items.length)
     order = np.argsort(keys, kind="stable")
     return keys[order], order
 
 
-def corners(items: Items, along: str) -> tuple[Array, Array]:
+def corners(items: Items, keys: Array) -> tuple[Array, Array]:
     """As `sorted_keys`. Of three or more items at one position, those that repeat an end go."""
-    keys, order = sorted_keys(items, along)
+    keys, order = sorted_keys(keys)
     if is_polyline(keys):
         return keys, order
     ends = (np.searchsorted(keys, keys, "left"), np.searchsorted(keys, keys, "right") - 1)
-    fields = [
-        stretched(field.data, len(keys))[order].astype(float) for field in items.fields.values()
-    ]
+    fields = [np.resize(f.data, len(keys))[order].astype(float) for f in items.fields.values()]
     repeats = (
         np.all([np.abs(f - f[end]) <= _ROUNDING * np.abs(f).max() for f in fields], axis=0)
         for end in ends
@@ -83,10 +81,14 @@ def between(first: Array, second: Array, share: Array) -> Array:
 
 def neighbours(step: Step, how: Interpolate, items: Items) -> Neighbours:
     at, along, rows = as_operand(step.run(how.at)), items.fields[how.along], step.frame.rows
-    keys, order = corners(items, how.along)
+    layout = Layout(step, items, how.along)
+    keys, order = corners(items, layout.keys)
+    at = at.with_gaps(layout.chosen.gaps) if layout.chosen else at
     if gaps := _unusable(along, keys, str(step.rule.over), how.along):
         return Neighbours(np.zeros((rows, 2), int), np.zeros(rows), merged(gaps, at.gaps))
-    first, second, share, outside = enclosing(keys, stretched(at.data, rows))
+    first, second, share, outside = enclosing(keys, layout.placed(stretched(at.data, rows)))
+    if layout.chosen:
+        outside = outside | (layout.groups[order[first]] != layout.groups[order[second]])
     gaps = at.gaps
     if outside.any():
         reason = Text(

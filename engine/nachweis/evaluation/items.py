@@ -55,7 +55,7 @@ def item_frame(frame: "Frame", rule: Rule, list_rule: Rule, column: Column) -> "
         gap = next(iter(column.gaps))
         rules = frame.edition.rules
         return frame.child(
-            given={name: rules[name].without_value(gap) for name in list_rule.fields}
+            given={name: rules[name].without_value(gap) for name in list_rule.item_names}
         )
     if not items.length:
         return None
@@ -65,8 +65,20 @@ def item_frame(frame: "Frame", rule: Rule, list_rule: Rule, column: Column) -> "
     if frame.rows * items.length > limits.ITEM_ROWS:
         raise past_limit(rule, f"{limits.ITEM_ROWS} list rows")
     indexes = np.arange(frame.rows * items.length).reshape(frame.rows, -1) % items.length
-    frame.shared[list_rule] = frame_of_items(frame, items, indexes)
+    frame.shared[list_rule] = frame_of_items(frame, items, in_own_set(indexes, column))
     return frame.shared[list_rule]
+
+
+def in_own_set(indexes: Array, column: Column) -> Array:
+    """`indexes` has a line for each row, and counts the items of one set."""
+    items = column.domain
+    assert isinstance(items, Items)
+    return indexes if items.sets == 1 else indexes + items.length * column.data[:, np.newaxis]
+
+
+def item_counts(column: Column) -> Array:
+    assert isinstance(column.domain, Items)
+    return column.data if column.domain.sets == 1 else np.array([column.domain.length])
 
 
 def frame_of_items(frame: "Frame", items: Items, indexes: Array) -> "Frame":
@@ -100,6 +112,16 @@ def per_row(values: Array, step: Step) -> Array:
     """Values of the item frame, as one line of items for each row of the step."""
     rows = step.frame.rows
     return stretched(values, step.inner.frame.rows if step.inner else rows).reshape(rows, -1)
+
+
+def per_item(column: Column, outer: "Frame", inner: "Frame") -> Column:
+    """A line of data for each row of `outer`, which has the gaps of all its rows in `inner`."""
+
+    def lines(values: Array) -> Array:
+        return stretched(values, inner.rows).reshape(outer.rows, -1)
+
+    gaps = {gap: np.asarray(lines(rows).any(axis=1)) for gap, rows in column.gaps.items()}
+    return Column(lines(column.data), gaps)
 
 
 def combine_items(step: Step, how: str) -> Column:
@@ -140,12 +162,12 @@ def _folded(values: Array, how: str) -> Array:
 
 def _without_surplus(column: Column, step: Step) -> Column:
     """A row with fewer items than the longest row has: its further ones do not apply."""
-    counts = step.uses[str(step.rule.over)].column
-    assert isinstance(counts.domain, Items)
-    length = counts.domain.length
-    if (counts.data == length).all():
+    whole = step.uses[str(step.rule.over)].column
+    assert isinstance(whole.domain, Items)
+    length, counts = whole.domain.length, item_counts(whole)
+    if (counts == length).all():
         return column
-    lengths = np.broadcast_to(counts.data, step.frame.rows)
+    lengths = np.broadcast_to(counts, step.frame.rows)
     surplus = (np.arange(length) >= lengths[:, np.newaxis]).ravel()
     kept = Column(column.data, restricted(column.gaps, ~surplus))
     return kept.with_gap(Gap("not_applicable"), surplus)

@@ -19,6 +19,14 @@ if TYPE_CHECKING:
 Origin = Literal["computed", "given", "default", "pinned", "rebound"]
 
 
+class TooLarge(Exception):
+    """These rows need more memory than their run allows."""
+
+
+class RowByRow(TooLarge):
+    """These rows differ in something that they must share, such as the length of a beam."""
+
+
 class Step:
     __slots__ = (
         "as_computed",

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from nachweis.evaluation.groups import Layout
 from nachweis.evaluation.interpolation import sorted_keys
-from nachweis.evaluation.items import NO_ITEM, frame_of_items, item_frame
+from nachweis.evaluation.items import NO_ITEM, frame_of_items, in_own_set, item_frame
 from nachweis.evaluation.step import Step
 from nachweis.expressions.column import (
     EVERY_ROW,
@@ -34,18 +35,20 @@ def best_within(step: Step, window: Window, outer: "Frame", items: Items, run: R
     """The body then runs once more, on the deciding item of each row, which `step.picked` names."""
     rule, rows = step.rule, outer.rows
     start, end = (as_operand(step.run(e)) if e else None for e in (window.start, window.end))
-    gaps = gaps_of(filter(None, (start, end)))
+    layout = Layout(step, items, window.along, may_pool=True)
+    gaps = gaps_of(filter(None, (start, end, layout.chosen)))
     gaps |= dict.fromkeys(items.fields[window.along].gaps, EVERY_ROW)
-    keys, order = sorted_keys(items, window.along)
-    first, past = (stretched(at, rows) for at in _stretches(keys, window, start, end))
+    keys, order = sorted_keys(layout.keys)
+    first, past = (stretched(at, rows) for at in _stretches(keys, layout, window, start, end))
     home, owners = outer.home_of(_names_read(rule, outer))
-    ranks = _ranks(step, home, items, run)[:, order]
+    ranks = _ranks(step, home, run)[:, order]
     best = _best(ranks, owners, first, past)
     found = Column((past > first) & (ranks[owners, best] > -np.inf))
     step.picked = np.where(found.data, order[best], -1)
 
     def of_item() -> Column:
-        step.inner = run(rule, frame_of_items(outer, items, order[best][:, np.newaxis]))
+        indexes = in_own_set(order[best][:, np.newaxis], step.uses[str(rule.over)].column)
+        step.inner = run(rule, frame_of_items(outer, items, indexes))
         return step.inner.column
 
     def otherwise() -> Column:
@@ -55,12 +58,14 @@ def best_within(step: Step, window: Window, outer: "Frame", items: Items, run: R
 
 
 def _stretches(
-    keys: Array, window: Window, start: Column | None, end: Column | None
+    keys: Array, layout: Layout, window: Window, start: Column | None, end: Column | None
 ) -> tuple[Array, Array]:
     """The index of the first item within, and of the first beyond."""
     noise = TOLERANCE * np.abs(keys).max()
-    lowest = start.data + noise * (1 if window.is_start_strict else -1) if start else [-np.inf]
-    highest = end.data + noise * (-1 if window.is_end_strict else 1) if end else [np.inf]
+    lowest = layout.placed(start.data if start else np.array([-np.inf]))
+    highest = layout.placed(end.data if end else np.array([np.inf]))
+    lowest = lowest + noise * (1 if window.is_start_strict else -1)
+    highest = highest + noise * (-1 if window.is_end_strict else 1)
     first = np.searchsorted(keys, lowest, "right" if window.is_start_strict else "left")
     return first, np.searchsorted(keys, highest, "left" if window.is_end_strict else "right")
 
@@ -69,13 +74,14 @@ def _names_read(rule: Rule, frame: "Frame") -> frozenset[str]:
     edition = frame.edition
     names = (n for part in rule.inner_expressions() for n in part.names if n in edition.rules)
     read = frozenset().union(*(edition.outside_reach[name] for name in names))
-    return read.difference(edition.rules[str(rule.over)].fields)
+    items = edition.rules[str(rule.over)]
+    return read.difference(items.item_names) | edition.outside_reach[items.name]
 
 
-def _ranks(step: Step, home: "Frame", items: Items, run: RunBody) -> Array:
+def _ranks(step: Step, home: "Frame", run: RunBody) -> Array:
     """The greater, the better. An item without a value beats all, so that its gap shows."""
     rule = step.rule
-    whole = Column(np.array([items.length]), domain=items)
+    whole = home.step(str(rule.over)).column
     frame = item_frame(home, rule, home.edition.rules[str(rule.over)], whole)
     assert frame and rule.reuse
     column = run(rule, frame).column

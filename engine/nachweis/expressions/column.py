@@ -47,12 +47,15 @@ class Choices(NamedTuple):
 class Items(NamedTuple):
     """A list. Each field is a column with one row per item.
 
-    The items are the same for every row. The data of the list's column says how many a row has.
+    The items are the same for every row, and the data of the list's column says how many a row
+    has. Only in a computed list may the rows differ: then the fields hold several `sets` of items,
+    one after the other, and the data says which set a row has.
     """
 
     length: int
     fields: dict[str, "Column"]
     bare: Mapping[str, Mask] = {}  # for a field, the items that were typed without a unit
+    sets: int = 1
 
 
 class Gap(NamedTuple):

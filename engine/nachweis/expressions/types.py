@@ -17,6 +17,7 @@ class Simple(Enum):
     BOOLEAN = "true or false"
     LIST = "a list"
     FIGURE = "a figure"
+    LABEL = "a label"
     ANY_NUMBER = "a number"  # zero, and every number of an empirical formula
 
 
@@ -82,6 +83,8 @@ class TypeChecker:
             case ast.Name():
                 if self._type_of(node.id) is Simple.FIGURE:
                     raise Invalid(f"'{node.id}' is a figure, and has no value.")
+                if self._type_of(node.id) is Simple.LABEL:
+                    raise Invalid(f"'{node.id}' is a label. A formula can only ask given().")
                 return self._type_of(node.id)
             case ast.Constant(value=bool()):
                 return Simple.BOOLEAN

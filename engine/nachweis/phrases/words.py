@@ -51,6 +51,7 @@ DOUBTS = {
     "unusual": Text("Unusual", "Unüblich"),
     "contradiction": Text("Conflict", "Konflikt"),
     "derived": Text("Conflict", "Konflikt"),
+    "estimate": Text("Undecided", "Unklar"),
 }
 
 

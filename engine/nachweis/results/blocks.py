@@ -11,7 +11,8 @@ from typing import TypeVar
 import numpy as np
 
 from nachweis.cases.groups import Group
-from nachweis.evaluation.frame import Frame, Lease, TooLarge, root_frame
+from nachweis.evaluation.frame import Frame, Lease, root_frame
+from nachweis.evaluation.step import RowByRow, TooLarge
 from nachweis.evaluation.untraced.plans import untraced_values
 from nachweis.expressions.column import Column
 
@@ -40,20 +41,25 @@ def in_blocks(
     lease = Lease(root_frame(request.edition, request.given, request.confirmed))
     shared, run = lease.frame, lease.frame.run
     shared.is_shown = False
-    size = 1 if group.varying else group.rows
+    size, longest = 1 if group.varying else group.rows, _ROWS
     while start < group.rows:
         is_last = group.rows - start <= 1.2 * size  # a short rest would cost as much as a block
         rows = slice(start, group.rows if is_last else start + size)
         length = rows.stop - start if group.varying else 1
         given = {name: column.take(rows) for name, column in group.varying.items()}
         run.steps, run.cells, run.most_cells = 0, 1, 2 * _CELLS if length > 1 else inf
-        frame = shared.child(given=given, owners=np.broadcast_to(0, rows.stop - start))
+        frame = shared.of_cases(given, np.broadcast_to(0, rows.stop - start))
         try:
             outcome = job(rows, frame)
+        except RowByRow:
+            if length == 1:
+                raise
+            size = longest = 1
+            continue
         except TooLarge:  # these rows take a costlier branch than those before
             size = max(1, length // 4)
             continue
         finally:
             frame.release()
         yield rows, outcome
-        start, size = rows.stop, min(_ROWS, 1 + _CELLS * length // run.cells)
+        start, size = rows.stop, min(longest, 1 + _CELLS * length // run.cells)

@@ -44,6 +44,8 @@ class Statement(NamedTuple):
     others: list[Figure]  # the derived value, or the sides of a broken comparison
 
     def text(self, row: int, lang: Language, relation: str | None = None) -> str:
+        if self.kind == "estimate" and self.rule.cautious:
+            return self.rule.cautious.get(lang)
         given = (f for f in self.inputs if not f.column.take(np.array([row])).gaps)
         inputs = ("; " if lang == "de" else ", ").join(
             f.label if isinstance(f.column.domain, Items) else f"{f.label} = {f.value(row, lang)}"

@@ -4,7 +4,7 @@ One case and a block of rows go the same way. What depends on an input is found 
 more with a gap in its place, so it is exact for each row and each branch.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import reduce
 from typing import Literal, NamedTuple
 
@@ -15,6 +15,7 @@ from nachweis.evaluation.bodies import CONTRADICTION
 from nachweis.evaluation.frame import Frame
 from nachweis.evaluation.step import Step
 from nachweis.expressions.column import (
+    FALSE,
     NO_ROW,
     Column,
     Gap,
@@ -35,13 +36,16 @@ UNUSUAL = Text("an unusual number without a unit", "eine unübliche Zahl ohne Ei
 NOT_AS_DERIVED = Text(
     "it does not hold with the derived value", "mit dem abgeleiteten Wert nicht erfüllt"
 )
-DOUBT_REASONS = (UNUSUAL, CONTRADICTION, NOT_AS_DERIVED)
+ONLY_BY_ESTIMATE = Text(
+    "it fails only by a cautious estimate", "nur mit einer vorsichtigen Schätzung nicht erfüllt"
+)
+DOUBT_REASONS = (UNUSUAL, CONTRADICTION, NOT_AS_DERIVED, ONLY_BY_ESTIMATE)
 
 
 class Doubt(NamedTuple):
-    kind: Literal["unusual", "contradiction", "derived"]
+    kind: Literal["unusual", "contradiction", "derived", "estimate"]
     gap: Gap  # which it puts on each outcome that rests on it
-    rule: Rule  # the input, the field, or the consistency rule
+    rule: Rule  # the input, the field, the consistency rule, or the cautious condition
     rows: Mask
     inputs: dict[str, Column]  # as typed; an item of a list as `list[3].field`
     step: Step | None = None  # the consistency rule as computed, or the input as derived
@@ -60,6 +64,7 @@ class Doubts:
         if suspects:
             self._follow(suspects)
         suspects += self._hold_against_derived()
+        suspects += self._estimates()
         reached = merged(*self.gaps.values())
         self.found = [
             doubt._replace(rows=doubt.rows & reached[doubt.gap])
@@ -81,14 +86,14 @@ class Doubts:
             self.gaps[name] = merged(self.gaps.get(name, {}), gaps)
 
     def _evaluate_with(
-        self, given: Mapping[str, Column], rows: Mask
+        self, given: Mapping[str, Column], rows: Mask, names: Iterable[str] = ()
     ) -> tuple[Frame, dict[str, Step]]:
         self._frame.run.steps = 0  # the limit is for each evaluation of the case
         owners = None if rows.all() else np.flatnonzero(rows)
         given = given if owners is None else {n: c.take(owners) for n, c in given.items()}
         frame = self._frame.child(given=given, owners=owners)
         frame.is_shown = False
-        return frame, frame.evaluate(self._steps)
+        return frame, frame.evaluate(names or self._steps)
 
     def _unusual_numbers(self) -> Iterator[Doubt]:
         request = self._request
@@ -187,6 +192,30 @@ class Doubts:
             count = sum((is_typed[name].astype(int) for name in names), np.zeros(self._frame.rows))
             if (rows := count >= min(2, len(names))).any():
                 yield from self._try_derived(names, rows, passing)
+
+    def _estimates(self) -> Iterator[Doubt]:
+        """What the inputs do not tell is estimated on the safe side, which proves no breach."""
+        edition = self._request.edition
+        for rule in edition.cautious:
+            failing = {
+                name: rows
+                for name, step in self._steps.items()
+                if step.rule.kind == "check" and rule.name in edition.outside_reach[name]
+                if (rows := step.column.false_rows()).any()
+            }
+            if not failing:
+                continue
+            holds = self._frame.evaluate([rule.name])[rule.name].column.true_rows()
+            among = stretched(holds & reduce(np.logical_or, failing.values()), self._frame.rows)
+            if not among.any():
+                continue
+            frame, steps = self._evaluate_with({rule.name: FALSE}, among, failing)
+            gap, places = _gap(rule.name, ONLY_BY_ESTIMATE), np.maximum(np.cumsum(among) - 1, 0)
+            for name, rows in failing.items():
+                spared = ~pick(_not_passing(steps[name]), places)
+                self._add(name, restricted({gap: rows & among}, spared))
+            frame.release()
+            yield Doubt("estimate", gap, rule, among, {})
 
     def _try_derived(
         self, names: tuple[str, ...], among: Mask, passing: dict[str, Mask]

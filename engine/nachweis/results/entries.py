@@ -7,8 +7,9 @@ import numpy as np
 
 from nachweis.evaluation.bodies import UNCONFIRMED
 from nachweis.evaluation.step import Step
+from nachweis.evaluation.utilisation import utilisation
+from nachweis.results.governing_label import governing_label
 from nachweis.results.shown_items import deciding_item, item_step
-from nachweis.results.utilisation import utilisation
 from nachweis.results.wording import comparison, formula_that_ran, governing_rule
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.plain import plain_value, unit_symbol
@@ -69,6 +70,10 @@ def check_entry(step: Step, lang: Language) -> dict[str, Any]:
 def comparison_entry(step: Step, lang: Language) -> dict[str, Any]:
     """What a check that has an outcome compared, and what governed there."""
     entry: dict[str, Any] = {}
+    if not step.rule.consistency and (label := governing_label(step)):
+        entry["arrangement"] = label
+    if step.rule.across and step.rule.over and (index := deciding_item(step)) is not None:
+        step = item_step(step, index).uses[step.rule.name]
     deciding = step.inner or step
     if step.rule.over and (index := deciding_item(step)) is not None:
         deciding = item_step(step, index)

@@ -10,6 +10,7 @@ import numpy as np
 from nachweis.cases.groups import Group
 from nachweis.evaluation.frame import Frame
 from nachweis.evaluation.step import Step
+from nachweis.evaluation.utilisation import utilisation
 from nachweis.expressions.column import (
     NO_ROW,
     Array,
@@ -21,7 +22,6 @@ from nachweis.expressions.column import (
     in_either,
 )
 from nachweis.results.doubts import DOUBT_REASONS, Doubts
-from nachweis.results.utilisation import utilisation
 from nachweis.rulebook.rule import Rule
 
 STATUS_CODES = ("ok", "fail", "undefined", "missing", "not_applicable")

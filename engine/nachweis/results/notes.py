@@ -24,7 +24,8 @@ def step_notes(steps: Iterable[Step], lang: Language) -> list[Note]:
 
 def _notes_of(step: Step, lang: Language) -> Iterator[Note]:
     rule = step.rule
-    is_body_elsewhere = step.frame.edition.rules.get(rule.name) is not rule
+    own = step.frame.edition.rules.get(rule.name)
+    is_body_elsewhere = own is None or own.entry is not rule.entry or own.edition != rule.edition
     if step.origin == "rebound" or is_body_elsewhere:
         return
     where = {"document": step.frame.edition.header.id, "clause": rule.clause}
@@ -33,7 +34,12 @@ def _notes_of(step: Step, lang: Language) -> Iterator[Note]:
     if step.origin == "pinned" or (is_default and not step.column.gaps):
         value = shown(step.column, rule.unit, lang, 6) if len(step.column.data) == 1 else "..."
         text = Text(f"Not given; taken as {value}.", f"Nicht angegeben; angesetzt: {value}.")
-        if rule.body:
+        if rule.best:
+            text = Text(
+                f"Not given; the best admissible value is {value}.",
+                f"Nicht angegeben; der günstigste zulässige Wert ist {value}.",
+            )
+        if rule.body or rule.beam:
             text = Text(f"Not given; derived as {value}.", f"Nicht angegeben; abgeleitet: {value}.")
         if step.origin == "pinned":
             text = Text(f"Set to {value}, not computed.", f"Auf {value} gesetzt, nicht berechnet.")

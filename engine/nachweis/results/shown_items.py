@@ -6,8 +6,8 @@ from nachweis.evaluation.bodies import body_step, rebound_frame
 from nachweis.evaluation.interpolation import neighbours
 from nachweis.evaluation.items import frame_of_items, per_row
 from nachweis.evaluation.step import Step
+from nachweis.evaluation.utilisation import utilisation
 from nachweis.expressions.column import Items, strict_arithmetic
-from nachweis.results.utilisation import utilisation
 
 _SHORT_LIST = 6  # of a longer one only the deciding item is shown, where there is one
 
@@ -30,7 +30,7 @@ def shown_items(step: Step) -> list[int]:
             found = neighbours(step, reuse.interpolate, items)
         return [] if found.gaps else list(dict.fromkeys(found.indexes[0].tolist()))
     # Lists within lists multiply, so there one item must stand for all.
-    if items.length > _SHORT_LIST or step.frame.is_nested:
+    if items.length > _SHORT_LIST or step.frame.is_nested or step.rule.across:
         if (index := deciding_item(step)) is not None:
             return [index]
         column = step.inner.column

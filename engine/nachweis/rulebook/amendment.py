@@ -7,7 +7,8 @@ from nachweis.files.tree import Map, as_list, place_of
 from nachweis.rulebook.rule import KINDS, Rule
 from nachweis.text import one_of, quoted
 
-_EXCLUSIVE = (set(KINDS), {"default", "default_formula", "derived"}, {"combine", "interpolate"})
+_DEFAULTS = {"default", "default_formula", "derived", "best"}
+_EXCLUSIVE = (set(KINDS), _DEFAULTS, {"combine", "interpolate"}, {"across", "regardless_of"})
 # Each of these keys holds only beside the base's own value of some others.
 _TIED = {
     "usual": ("input", "unit"),
@@ -16,6 +17,9 @@ _TIED = {
     "derivable": ("derived",),
     "free": ("input",),
     "by_name": ("duty",),
+    "best": ("input",),
+    "worst": ("across",),
+    "cautious": ("condition",),
 }
 _OF_CONSISTENCY = ("consistency", "about", "remedy")
 
@@ -37,6 +41,8 @@ def amended(name: str, own: Map, base: Rule | None, faults: Faults) -> Map | Non
     for key, others in _TIED.items():
         if key not in own and any(_differs(entry, base.entry, other) for other in others):
             entry.pop(key, None)
+    if "provided" not in own and (_DEFAULTS & own.keys() or "input" not in entry):
+        entry.pop("provided", None)
     if "derived" in own and "free" not in own:
         entry.pop("free", None)
     if "check" not in entry or own.get("consistency") is False:

@@ -11,6 +11,7 @@ from nachweis.expressions.types import ValueType
 from nachweis.rulebook.content_hash import content_hash
 from nachweis.rulebook.graph import outside_reach
 from nachweis.rulebook.header import PHASES, Header
+from nachweis.rulebook.labels import label_field
 from nachweis.rulebook.rule import Rule
 from nachweis.text import Text, one_of, quoted, spelling_hint
 
@@ -33,6 +34,18 @@ class Edition:
     @cached_property
     def outside_reach(self) -> dict[str, frozenset[str]]:
         return outside_reach(self.rules, self.reach)
+
+    @cached_property
+    def chosen_inputs(self) -> list[str]:
+        return [name for name, rule in self.rules.items() if rule.best]
+
+    @cached_property
+    def cautious(self) -> list[Rule]:
+        return [rule for rule in self.rules.values() if rule.cautious]
+
+    @cached_property
+    def grouped_lists(self) -> list[str]:
+        return [name for name, rule in self.rules.items() if label_field(rule, self.rules)]
 
     @cached_property
     def content_hash(self) -> str:

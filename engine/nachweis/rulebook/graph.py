@@ -52,12 +52,17 @@ def outside_reach(
         found = below(rule.own_names())
         if reuse and not reuse.document:
             items = rules.get(reuse.over or "")
-            hidden = {*reuse.bindings, *(items.fields if items else ())}
+            hidden = {*reuse.bindings, *(items.item_names if items else ())}
             outer = list(rule.outer_expressions())
             if reuse.solve:
                 hidden.add(reuse.solve.unknown)
                 outer += [reuse.solve.lower, reuse.solve.upper]
             found = found - hidden | below(used for part in outer for used in part.names)
+        if rule.beam:
+            found = below(rule.beam.names()) | below(rule.provided.names if rule.provided else ())
+        if rule.label:
+            is_common = rule.across and not rule.across.worst
+            found = found - {rule.label} if is_common else found | {rule.label}
         outside[name] = found | {name}
     return outside
 
@@ -81,10 +86,10 @@ def reads_outside_lists(rules: Mapping[str, Rule], names: Iterable[str], field: 
             seen.add(name)
             rule = rules[name]
             items = rules.get(rule.over or "")
-            if items and field in items.fields:
+            if items and field in items.item_names:
                 pending += [used for outer in rule.outer_expressions() for used in outer.names]
             else:
-                pending += rule.own_names()
+                pending += [used for used in rule.own_names() if used != rule.label]
     return field in seen
 
 

@@ -12,6 +12,7 @@ from nachweis.rulebook.amendment import amended
 from nachweis.rulebook.edition import Clause, Edition
 from nachweis.rulebook.graph import reach_of
 from nachweis.rulebook.header import LEDGER_FILE, Header
+from nachweis.rulebook.labels import with_labels
 from nachweis.rulebook.read_rule import read_rule, read_text
 from nachweis.rulebook.rule import Rule
 from nachweis.rulebook.soundness import check_rules
@@ -44,6 +45,7 @@ def read_unchecked(
         if not rule.consistency or gone.isdisjoint([*rule.own_names(), *rule.about])
     }
     rules = {name: replace(rule, edition=header.id) for name, rule in (rules | own).items()}
+    rules = with_labels(rules)
     ledger = header.folder / LEDGER_FILE
     if ledger.exists():
         clauses.update(_read_ledger(ledger, faults))

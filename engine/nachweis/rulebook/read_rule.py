@@ -10,10 +10,13 @@ from nachweis.expressions.column import Choices
 from nachweis.expressions.syntax import Expression, parse
 from nachweis.expressions.types import Simple, ValueType
 from nachweis.files.tree import Map, as_list, place_of
+from nachweis.rulebook.beam import read_beam
 from nachweis.rulebook.read_figure import read_figure
 from nachweis.rulebook.read_table import read_table
 from nachweis.rulebook.rule import (
     KINDS,
+    Across,
+    Best,
     Bounds,
     Case,
     Cases,
@@ -32,21 +35,24 @@ from nachweis.units.registry import ONE, Unit, find_unit
 
 _COMMON = {"title", "clause", "description", "basis", "reason", "source"}
 _REBIND = {"of", "with", "empirical"}
-_COMPUTED = {"applies", "unit", "choices", "ordered", *_REBIND}
-_DEFAULTS = {"default", "default_formula", "free", "derived", "derivable", *_REBIND}
+_ACROSS = {"across", "worst", "regardless_of"}
+_COMPUTED = {"applies", "unit", "choices", "ordered", *_REBIND, *_ACROSS}
+_DEFAULTS = {"default", "default_formula", "provided", "free", "derived", "derivable", *_REBIND}
 _CONSISTENCY = {"consistency", "about", "remedy"}
 _KEYS = {
-    "number": {"unit", "above", "min", "max", "usual", "action", *_DEFAULTS},
+    "number": {"unit", "above", "min", "max", "usual", "action", "best", *_DEFAULTS, *_ACROSS},
     "integer": {"above", "min", "max", "usual", *_DEFAULTS},
     "boolean": _DEFAULTS,
     "choice": {"choices", "ordered", *_DEFAULTS},
-    "list": {"fields", "min_items"},
+    "label": set(),
+    "list": {"fields", "min_items", "numbered_by", "beam", "provided"},
     "formula": {"over", "combine", "interpolate", "within", "solve", *_COMPUTED},
-    "condition": {"applies", "over", "combine", *_REBIND},
+    "condition": {"applies", "over", "combine", "cautious", "across", "regardless_of", *_REBIND},
     "cases": _COMPUTED,
     "table": _COMPUTED,
     "sequence": {"fields"},
-    "check": {"applies", "topic", "scope", "detailing", "over", *_CONSISTENCY, *_REBIND},
+    "groups": set(),
+    "check": {"applies", "topic", "scope", "detailing", "over", "across", *_CONSISTENCY, *_REBIND},
     "duty": {"applies", "topic", "scope", "reference", "by_name"},
     "figure": {"applies", "topic"},
 }
@@ -97,6 +103,9 @@ class _RuleReader:
             basis=entry.get("basis", "printed"),
             reason=read_text(entry.get("reason")),
             source=entry.get("source"),
+            across=self._across(),
+            groups_of=entry.get("groups"),
+            cautious=read_text(entry.get("cautious")),
             topics=tuple(as_list(entry.get("topic"))),
             scope=entry.get("scope", False),
             detailing=entry.get("detailing", False),
@@ -107,6 +116,9 @@ class _RuleReader:
             about=tuple(entry.get("about", ())),
             remedy=read_text(entry.get("remedy")),
             free=entry.get("free", False),
+            provided=self._expression(entry, "provided"),
+            best=self._best(entry["best"]) if "best" in entry else None,
+            beam=read_beam(entry["beam"]) if "beam" in entry else None,
             derived="derived" in entry,
             derivable=self._expression(entry, "derivable"),
             usual=self._usual(unit),
@@ -118,6 +130,7 @@ class _RuleReader:
             else {},
             fields=tuple(entry.get("fields", ())),
             min_items=int(entry.get("min_items", 1)),
+            numbered_by=entry.get("numbered_by"),
         )
         return self._with_body(rule)
 
@@ -153,6 +166,17 @@ class _RuleReader:
             required.append("consistency")
         if entry.keys() & {"interpolate", "within"}:
             required.append("over")
+        if "provided" in entry and not entry.keys() & {
+            "default",
+            "default_formula",
+            "best",
+            "beam",
+        }:
+            required.append("default")
+        if "across" in entry and kind not in ("check", "condition"):
+            required.append("worst")
+        if "worst" in entry:
+            required.append("across")
         for key in required:
             if key not in entry:
                 self._fault(None, f"The key '{key}' is missing.")
@@ -161,6 +185,8 @@ class _RuleReader:
             ("default", "derived"),
             ("default_formula", "derived"),
             ("free", "derived"),
+            *(("best", key) for key in ("default", "default_formula", "derived")),
+            *(("across", key) for key in ("regardless_of", "consistency", "choices")),
             ("unit", "choices"),
             ("combine", "interpolate"),
             ("over", "solve"),
@@ -174,11 +200,11 @@ class _RuleReader:
         sort = self._entry.get("input", kind)
         if labels := self._entry.get("choices"):
             return Choices(tuple(labels), self._entry.get("ordered", False))
-        if sort == "figure":
-            return Simple.FIGURE
+        if sort in ("figure", "label"):
+            return Simple.FIGURE if sort == "figure" else Simple.LABEL
         if sort in ("boolean", "condition", "check", "duty"):
             return Simple.BOOLEAN
-        return Simple.LIST if sort in ("list", "sequence") else unit.dimension
+        return Simple.LIST if sort in ("list", "sequence", "groups") else unit.dimension
 
     def _number(self, key: str, unit: Unit) -> float | None:
         if key not in self._entry:
@@ -196,6 +222,21 @@ class _RuleReader:
             with self._faults.at(place_of(container, key), self._name):
                 return parse(container[key], place_of(container, key))
         return None
+
+    def _across(self) -> Across | None:
+        entry = self._entry
+        if "across" in entry:
+            return Across(entry["across"], entry.get("worst", "all"))
+        return Across(entry["regardless_of"], None) if "regardless_of" in entry else None
+
+    def _best(self, entry: Map) -> Best | None:
+        lower, upper = (self._expression(entry["between"], end) for end in (0, 1))
+        step, least = (self._expression(entry, key) for key in ("step", "least"))
+        return (
+            Best(lower, upper, step, tuple(entry["for"]), least)
+            if lower and upper and step
+            else None
+        )
 
     def _reuse(self, kind: Kind) -> Reuse | None:
         entry = self._entry
@@ -242,7 +283,7 @@ class _RuleReader:
             with self._faults.at(place_of(entry, "default"), self._name):
                 value = read_scalar(rule, entry["default"])
                 return replace(rule, default=column_of(rule, [value], rule.name))
-        if rule.kind == "duty":
+        if rule.kind in ("duty", "groups"):
             return rule
         of_input = "derived" if rule.derived else "default_formula"
         key = of_input if rule.kind == "input" else rule.kind

@@ -1,7 +1,8 @@
 """One rule, as read from its file."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal, NamedTuple, get_args
 
 import numpy as np
@@ -17,16 +18,26 @@ from nachweis.expressions.column import (
     codes_in,
     unboxed,
 )
-from nachweis.expressions.syntax import Expression
+from nachweis.expressions.syntax import Expression, parse
 from nachweis.expressions.types import Simple, ValueType
 from nachweis.files.tree import Map
+from nachweis.rulebook.beam import BeamRule
 from nachweis.rulebook.figure import Figure
 from nachweis.rulebook.usual import Usual
 from nachweis.text import Text
 from nachweis.units.registry import ONE, Unit
 
 Kind = Literal[
-    "input", "formula", "condition", "cases", "table", "sequence", "check", "duty", "figure"
+    "input",
+    "formula",
+    "condition",
+    "cases",
+    "table",
+    "sequence",
+    "groups",
+    "check",
+    "duty",
+    "figure",
 ]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 
@@ -107,6 +118,26 @@ class Reuse(NamedTuple):
         return [end for end in (self.within.start, self.within.end) if end] if self.within else []
 
 
+class Across(NamedTuple):
+    """What a rule is where a list has several groups, such as load arrangements."""
+
+    groups: str
+    worst: str | None  # how they combine while none is chosen; None: it ignores the chosen one
+
+
+class Best(NamedTuple):
+    """A free choice that the evaluator makes where the case does not."""
+
+    lower: Expression
+    upper: Expression
+    step: Expression
+    checks: tuple[str, ...]
+    least: Expression | None  # among the values that pass, this counts before the utilisation
+
+    def expressions(self) -> list[Expression]:
+        return [part for part in (self.lower, self.upper, self.step, self.least) if part]
+
+
 class Bounds(NamedTuple):
     """What is physically possible, in base units. Limits of an approval are checks instead."""
 
@@ -134,6 +165,10 @@ class Rule:
     basis: str = "printed"
     reason: Text | None = None
     source: str | None = None
+    across: Across | None = None
+    label: str | None = None  # the field that chooses the group of which this rule speaks
+    groups_of: str | None = None
+    cautious: Text | None = None  # why a check is open that fails only while this condition holds
     # checks and duties
     topics: tuple[str, ...] = ()  # it runs with any of them, and belongs to the first
     scope: bool = False
@@ -149,6 +184,9 @@ class Rule:
     integer: bool = False
     bounds: Bounds = field(default_factory=Bounds)
     default: Column | None = None
+    provided: Expression | None = None  # elsewhere the input has no default
+    best: Best | None = None
+    beam: BeamRule | None = None
     derived: bool = False  # its body is no mere default: a typed value is held against it
     derivable: Expression | None = None
     free: bool = False  # a choice that neither follows from other inputs nor is bound by them
@@ -157,6 +195,7 @@ class Rule:
     choice_titles: dict[str, Text] = field(default_factory=dict)
     fields: tuple[str, ...] = ()
     min_items: int = 1
+    numbered_by: str | None = None
 
     @property
     def clause(self) -> str:
@@ -172,7 +211,27 @@ class Rule:
 
     @property
     def is_required_input(self) -> bool:
-        return self.kind == "input" and self.default is None and self.body is None
+        return self.kind == "input" and not (self.default or self.body or self.best or self.beam)
+
+    @property
+    def item_names(self) -> tuple[str, ...]:
+        """Of a list: all that an item gives."""
+        computed = [self.numbered_by, *(self.beam.outputs if self.beam else ())]
+        return tuple(dict.fromkeys([*self.fields, *filter(None, computed)]))
+
+    @cached_property
+    def of_all_groups(self) -> "Rule":
+        """Stands in for a rule with `across`, and has that rule's name as its formula."""
+        assert self.across
+        groups, worst = self.across
+        return replace(
+            self,
+            kind="formula" if self.kind in ("cases", "table") else self.kind,
+            body=parse(self.name, self.place),
+            applies=self.applies if worst else None,
+            reuse=Reuse(None, {}, groups if worst else None, worst, None),
+            empirical=False,
+        )
 
     @property
     def is_verification(self) -> bool:
@@ -184,6 +243,8 @@ class Rule:
             yield self.applies
         if self.derivable:
             yield self.derivable
+        if self.provided:
+            yield self.provided
         if self.reuse:
             yield from self.reuse.bindings.values()
             yield from self.reuse.places()
@@ -201,13 +262,17 @@ class Rule:
             yield from (part for case in self.body for part in case if isinstance(part, Expression))
 
     def own_names(self) -> list[str]:
-        """The names of its own document that this rule reads."""
+        """The names of its own document that this rule reads. A best value rests on the case."""
+        if self.best:
+            return []
         expressions = list(self.outer_expressions())
         if not (self.reuse and self.reuse.document):
             expressions += self.inner_expressions()
         over = [self.over] if self.over else self.figure.names() if self.figure else []
         if self.reuse and self.reuse.along:
             over.append(self.reuse.along)
+        over += filter(None, (self.label, self.groups_of, self.across and self.across.groups))
+        over += self.beam.names() if self.beam else []
         return over + [name for expression in expressions for name in expression.names]
 
     def coerced(self, column: Column) -> Column:
@@ -225,6 +290,8 @@ class Rule:
         gaps, zero = {gap: EVERY_ROW}, np.array([0])
         if isinstance(self.type, Choices):
             return Column(zero, gaps, self.type)
+        if self.type is Simple.LABEL:
+            return Column(zero, gaps, Choices(("",)))
         if self.type is Simple.LIST:
             return Column(zero, gaps, Items(0, {}))
         return Column(np.array([False if self.type is Simple.BOOLEAN else 1.0]), gaps)

@@ -11,14 +11,16 @@ from nachweis.expressions.column import Choices
 from nachweis.expressions.functions import CONSTANTS
 from nachweis.expressions.syntax import Expression, name_asked_for, walk
 from nachweis.expressions.types import Labels, Simple, TypeChecker, ValueType, common_type
+from nachweis.rulebook.beam import BeamRule
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.figure import Series
 from nachweis.rulebook.graph import reads_outside_lists
 from nachweis.rulebook.header import PHASES
-from nachweis.rulebook.rule import Axis, Cases, Reuse, Rule, Table
+from nachweis.rulebook.labels import label_field
+from nachweis.rulebook.rule import Axis, Best, Cases, Reuse, Rule, Table
 from nachweis.text import one_of, quoted, spelling_hint
 from nachweis.units.numbers import read_quantity
-from nachweis.units.registry import Dimension
+from nachweis.units.registry import Dimension, find_unit
 
 
 def check_rules(edition: Edition, unreadable: set[str], faults: Faults) -> dict[str, Rule]:
@@ -55,8 +57,15 @@ class _RuleChecker:
             self._expect(rule.applies, self._edition, Simple.BOOLEAN, "'applies'")
         if rule.derivable:
             self._expect(rule.derivable, self._edition, Simple.BOOLEAN, "'derivable'")
+        if rule.provided:
+            self._expect(rule.provided, self._edition, Simple.BOOLEAN, "'provided'")
         if rule.reuse:
             self._check_reuse(rule.reuse)
+        if rule.best:
+            self._check_best(rule.best)
+        if rule.beam:
+            self._check_beam(rule.beam)
+        self._check_groups()
         for series in rule.figure.series if rule.figure else ():
             self._check_series(series)
         if isinstance(rule.body, Table):
@@ -88,7 +97,7 @@ class _RuleChecker:
         for name in rule.about:
             if (named := self._named(name, self._edition)) and named.kind != "input":
                 self._fault(f"'about' names inputs, and '{name}' is none.")
-        for name in rule.fields:
+        for name in rule.item_names:
             field = self._named(name, self._edition)
             if field and (field.kind != "input" or field.type is Simple.LIST):
                 self._fault(f"The field '{name}' must be an input, and no list.")
@@ -96,6 +105,53 @@ class _RuleChecker:
                 self._fault(f"The field '{name}' cannot be derived. Use a consistency rule.")
             elif field and rule.kind == "sequence" and (len(rule.fields) > 1 or not field.integer):
                 self._fault("A sequence has one field, an integer, which numbers its items.")
+            elif field and name == rule.numbered_by and (name in rule.fields or not field.integer):
+                self._fault("'numbered_by' names an integer that is not among the 'fields'.")
+
+    def _check_groups(self) -> None:
+        rule, rules = self._rule, self._edition.rules
+        if sum(rules[n].type is Simple.LABEL for n in rule.fields if n in rules) > 1:
+            self._fault("A list has at most one label among its fields.")
+        if rule.groups_of and self._named(rule.groups_of, self._edition) and not rule.fields:
+            self._fault(f"'groups' needs a list with a label, and '{rule.groups_of}' is none.")
+        groups = self._named(rule.across.groups, self._edition) if rule.across else None
+        if groups and not groups.groups_of:
+            self._fault(f"'{groups.name}' is no rule with the key 'groups'.")
+
+    def _check_best(self, best: Best) -> None:
+        name, edition = self._rule.name, self._edition
+        for part in (best.lower, best.upper, best.step):
+            self._expect(part, edition, self._rule.type, "'best'")
+        if best.least:
+            self._expect(best.least, edition, Simple.ANY_NUMBER, "'least'")
+        for check in filter(None, (self._named(used, edition) for used in best.checks)):
+            if check.kind != "check" or name not in edition.reach.get(check.name, [name]):
+                self._fault(f"'for' names checks that read '{name}', and '{check.name}' is none.")
+
+    def _check_beam(self, beam: BeamRule) -> None:
+        edition, length, force = self._edition, find_unit("m").dimension, find_unit("kN").dimension
+        kinds = {"moment": force.times(length, 1), "shear": force, "reaction": force}
+        wanted = {beam.position: length}
+        wanted |= {n: kinds[key] for line in beam.lines for key, n in line.fields.items()}
+        if spans := self._named(beam.spans, edition):
+            if len(spans.fields) != 1:
+                raise Invalid("'spans' needs a list with one field, the length.")
+            wanted[spans.fields[0]] = length
+        for load in beam.loads:
+            wanted[load.size] = force if load.is_point else force.times(length, -1)
+            wanted |= dict.fromkeys(load.places, length)
+            items = self._named(load.over, edition) if load.over else None
+            if items and not {load.size, *load.places} <= set(items.fields):
+                self._fault(f"A load over '{items.name}' names fields of that list.")
+        for name, dimension in wanted.items():
+            if named := self._named(name, edition):
+                common_type(named.type, dimension, f"'{name}'")
+        for part in beam.expressions():
+            self._expect(
+                part, edition, length if part in beam.cantilevers else Dimension(), "'beam'"
+            )
+        if not label_field(self._rule, edition.rules):
+            self._fault("A list with 'beam' needs a label among its fields, for the arrangements.")
 
     def _named(self, name: str, edition: Edition) -> Rule | None:
         if name not in edition.rules and name not in self._unreadable:
@@ -145,7 +201,7 @@ class _RuleChecker:
     def _check_over(self, items: Rule, reuse: Reuse) -> None:
         if items.type is not Simple.LIST:
             self._fault(f"'over' needs a list, and '{items.name}' is none.")
-        for name in reuse.bindings.keys() & {items.name, *items.fields}:
+        for name in reuse.bindings.keys() & {items.name, *items.item_names}:
             self._fault(f"'over' binds '{name}' itself, so 'with' cannot.")
         if reuse.along:
             self._check_places(items, reuse.along, reuse.places(), bool(reuse.interpolate))
@@ -162,7 +218,7 @@ class _RuleChecker:
     def _check_places(
         self, items: Rule, along: str, places: list[Expression], is_point: bool
     ) -> None:
-        if items.kind == "sequence":
+        if items.kind != "input":
             self._fault("'interpolate' needs a list that is an input, and so does 'within'.")
         elif along not in items.fields:
             self._fault(f"'along' needs a field of '{items.name}'.{one_of(along, items.fields).en}")

@@ -13,6 +13,13 @@ from nachweis.errors import Faults, Invalid
 from nachweis.expressions.column import Array, Choices, Column, Gap, Items, Mask, Single
 from nachweis.expressions.types import Simple
 from nachweis.files.tree import place_of
+from nachweis.rulebook.labels import (
+    ONLY_IN_A_LIST,
+    label_column,
+    label_field,
+    labels_of_items,
+    read_label,
+)
 from nachweis.rulebook.rule import Rule
 from nachweis.text import Text, one_of, quoted
 from nachweis.units.numbers import (
@@ -105,6 +112,8 @@ def read_scalar(
         return read_choice(raw, rule.type, rule.choice_titles)
     if rule.type is Simple.BOOLEAN:
         return read_boolean(raw)
+    if rule.type is Simple.LABEL:
+        raise Invalid(ONLY_IN_A_LIST)
     unit = unit or rule.unit
     if type(raw) is float or (not isinstance(raw, bool) and isinstance(raw, int | Real)):
         number = in_base_units(cast(float, raw), unit)
@@ -196,6 +205,8 @@ def read_value(rule: Rule, raw: object, rules: Mapping[str, Rule], faults: Fault
     """The value as a column of one. `faults` gets those of a list's items."""
     if rule.type is Simple.LIST:
         return _read_list(rule, raw, rules, faults)
+    if rule.type is Simple.LABEL:
+        return label_column([read_label(raw)])
     return single_of(rule, read_scalar(rule, raw))
 
 
@@ -218,7 +229,9 @@ def _read_list(rule: Rule, raw: object, rules: Mapping[str, Rule], faults: Fault
             )
         )
     typed = [item if isinstance(item, Mapping) else {rule.fields[0]: item} for item in raw]
-    mark = decimal_mark({v for item in typed for v in item.values() if isinstance(v, str)})
+    label = label_field(rule, rules)
+    texts = {v for item in typed for n, v in item.items() if isinstance(v, str) and n != label}
+    mark = decimal_mark(texts)
     items = [_read_item(rule, raw, index, rules, faults, mark) for index in range(len(raw))]
     bare = {
         name: np.array([is_bare(item.get(name)) for item in typed], bool)
@@ -228,7 +241,12 @@ def _read_list(rule: Rule, raw: object, rules: Mapping[str, Rule], faults: Fault
     fields = {
         name: column_of(rules[name], [item.get(name) for item in items], f"{rule.name}.{name}")
         for name in rule.fields
+        if name != label
     }
+    if label and (labels := labels_of_items(label, typed)):
+        fields = {label: labels} | fields
+    if rule.numbered_by:
+        fields[rule.numbered_by] = Column(np.arange(1.0, len(raw) + 1))
     return Column(np.array([len(raw)]), domain=Items(len(raw), fields, bare))
 
 
@@ -253,6 +271,6 @@ def _read_item(
             if name not in rule.fields:
                 unknown = Text("Unknown field.", "Unbekanntes Feld.")
                 raise Invalid(unknown.then(one_of(name, rule.fields)))
-            if not is_null(value):
+            if not (is_null(value) or rules[name].type is Simple.LABEL):
                 values[name] = read_scalar(rules[name], value, mark=mark)
     return values

@@ -58,6 +58,23 @@ surface_strength:
   scope: true
   check: f_ctm_surf >= 1.5*MPa
 
+ordinary_use:
+  title: {en: Ordinary use indoors, de: Übliche Nutzung im Innenraum}
+  description:
+    en: >-
+      Yes if the member is dry (XC1), out of sun and weather, never above 34 °C, and loaded
+      predominantly statically without axial force. It stands for those six inputs.
+    de: >-
+      Ja, wenn das Bauteil trocken (XC1) und vor Sonne und Wetter geschützt ist, nie wärmer als 34 °C
+      wird und vorwiegend ruhend ohne Längskraft belastet ist. Das ersetzt diese sechs Eingaben.
+  clause: "1.2"
+  input: boolean
+
+is_ordinary:
+  title: {en: The case states an ordinary use, de: Der Fall nennt eine übliche Nutzung}
+  clause: "1.2"
+  condition: given(ordinary_use) and ordinary_use
+
 loading:
   title: {en: Kind of loading, de: Art der Beanspruchung}
   clause: "1.2"
@@ -65,6 +82,8 @@ loading:
   choices:
     static: {en: predominantly static, de: vorwiegend ruhend}
     fatigue: {en: not predominantly static, de: nicht vorwiegend ruhend}
+  provided: is_ordinary
+  default: static
 
 static_loading:
   title: {en: Predominantly static loading, de: Vorwiegend ruhende Beanspruchung}
@@ -79,6 +98,8 @@ N_Ed:
   unit: kN
   usual: [-100000, 100000]
   action: signed
+  provided: is_ordinary
+  default: 0
 
 no_axial_force:
   title: {en: Bending without axial force, de: Biegung ohne Längskraft}
@@ -92,6 +113,8 @@ T_max:
   input: number
   unit: °C
   usual: {between: [1, 200], or_zero: true}
+  provided: is_ordinary
+  default: 34
 
 member_temperature:
   title: {en: Temperature of the member in use, de: Bauteiltemperatur im Betrieb}
@@ -112,6 +135,8 @@ exposure:
   input: choice
   choices: [X0, XC1, XC1_wet, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3, XF1, XF2, XF3, XF4, XA1,
             XA2, XA3]
+  provided: is_ordinary
+  default: XC1
 
 strong_uv:
   title: {en: Sunlight reaches the plates, de: Sonnenlicht erreicht die Laschen}
@@ -120,11 +145,15 @@ strong_uv:
     de: Direkt oder von Schnee oder Wasser zurückgeworfen.
   clause: "1.2"
   input: boolean
+  provided: is_ordinary
+  default: false
 
 weathered:
   title: {en: The plates are exposed to the weather, de: Die Laschen sind bewittert}
   clause: "4.4"
   input: boolean
+  provided: is_ordinary
+  default: false
 
 protective_coats:
   title: {en: Coats of the protective paint of Z-36.1-71, de: Lagen des Schutzanstrichs nach Z-36.1-71}

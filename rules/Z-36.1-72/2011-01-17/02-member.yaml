@@ -16,7 +16,18 @@ region:
   choices:
     span: {en: on the soffit of a span, de: im Feld unten}
     inner_support: {en: on top over an inner support, de: über einer Innenstütze oben}
-    cantilever: {en: on top of a cantilever that points right, de: oben auf einem Kragarm nach rechts}
+    cantilever: {en: on top of a cantilever, de: oben auf einem Kragarm}
+  provided: has_spans and (given(span_no) or given(support_no) or n_spans == 1 and cantilever_left + cantilever_right == 0)
+  default_formula: region_of_support if given(support_no) else 'span'
+
+plated:
+  title: {en: Plates strengthen it in bending, de: Laschen verstärken es auf Biegung}
+  description:
+    en: No for a member that gets bonded stirrups alone, and for a part of it that stays as it is.
+    de: Nein für ein Bauteil, das nur Laschenbügel erhält, und für einen Teil, der bleibt, wie er ist.
+  clause: "1.2"
+  input: boolean
+  default: true
 
 h:
   title: {en: Depth of the member, de: Bauteilhöhe}

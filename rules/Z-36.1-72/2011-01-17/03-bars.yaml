@@ -172,6 +172,18 @@ bond:
   choices:
     good: {en: zone I, de: Verbundbereich I}
     moderate: {en: zone II, de: Verbundbereich II}
+  provided: from_loads
+  default_formula: bond_by_position
+
+bond_by_position:
+  title: {en: Bond conditions by the position of the bars, de: Verbundbedingungen nach der Lage der Stäbe}
+  clause: 3.1.1.1
+  choices: [good, moderate]
+  basis: recalled
+  reason:
+    en: By DIN 1045-1, 12.4, bars up to 300 mm above the soffit have good bond.
+    de: Nach DIN 1045-1, 12.4 haben Stäbe bis 300 mm über der Unterseite guten Verbund.
+  formula: "'good' if (h - d_m if region == 'span' else d_max) <= 300*mm else 'moderate'"
 
 bond_fits_position:
   title: {en: Top bars with good bond lie low enough, de: Obere Stäbe mit gutem Verbund liegen tief genug}

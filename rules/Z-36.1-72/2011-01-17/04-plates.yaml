@@ -10,6 +10,7 @@ plate_steel:
   title: {en: Steel grade of the plates, de: Stahlsorte der Laschen}
   clause: 2.1.1
   scope: true
+  applies: plated
   check: steel in ('S235JR', 'S355J2')
 
 b_L:
@@ -47,13 +48,13 @@ A_L:
   title: {en: Area of the plates, de: Querschnitt der Laschen}
   clause: Anl. 2, Gl. (16)
   unit: cm2
-  formula: b_L * t_L * (b_w / s_L if member == 'slab' else n_L)
+  formula: b_L * t_L * (b_w / s_L if member == 'slab' else n_L) if plated else 0
 
 plate_count_fits:
   title: {en: Number and spacing of the plates fill the strip, de: Anzahl und Abstand der Laschen füllen den Streifen}
   clause: 3.1.1.2
   consistency: true
-  applies: member == 'slab'
+  applies: plated and member == 'slab'
   check: b_w < (n_L + 1) * s_L
   remedy:
     en: The plates of a slab are counted as b_w / s_L. Correct these, or remove n_L.
@@ -63,7 +64,7 @@ d_L:
   title: {en: Effective depth of the plates, de: Statische Nutzhöhe der Laschen}
   clause: Anl. 2, Gl. (16)
   unit: mm
-  formula: h + t_L/2
+  formula: h + t_L/2 if plated else h
 
 E_Lk:
   title: {en: Modulus of the plates, de: Elastizitätsmodul der Laschen}

@@ -14,12 +14,14 @@ plate_thickness:
   title: {en: Thickness of the plates, de: Laschendicke}
   clause: 3.1.1.1
   scope: true
+  applies: plated
   check: 5*mm <= t_L <= t_L_max
 
 plate_width:
   title: {en: Width of the plates, de: Laschenbreite}
   clause: 3.1.1.1
   scope: true
+  applies: plated
   check: 10*t_L <= b_L <= 200*mm
 
 d_s_max:
@@ -102,6 +104,7 @@ thickness_for_bars:
   clause: 3.1.1.1
   topic: plates
   detailing: true
+  applies: plated
   check: t_L >= t_L_bond
 
 span:
@@ -115,6 +118,8 @@ span:
   above: 0
   max: 100
   usual: [0.8, 40]
+  provided: has_spans
+  default_formula: span_by_spans
 
 cantilever_length:
   title: {en: Length of the cantilever, de: Kraglänge}
@@ -124,6 +129,8 @@ cantilever_length:
   above: 0
   max: 100
   usual: [0.3, 12]
+  provided: has_spans and region == 'cantilever'
+  default_formula: cantilever_by_spans
 
 s_L_cantilever:
   title: {en: Greatest spacing on a cantilever, de: Größter Abstand am Kragarm}
@@ -143,7 +150,7 @@ plate_spacing:
   clause: 3.1.1.2
   topic: plates
   detailing: true
-  applies: member == 'slab' or n_L > 1
+  applies: plated and (member == 'slab' or n_L > 1)
   check: b_L <= s_L <= s_L_max
 
 a_edge:
@@ -153,6 +160,8 @@ a_edge:
   unit: mm
   min: 0
   usual: {between: [5, 1500], or_zero: true}
+  provided: from_loads and member != 'slab' and region == 'span'
+  default_formula: max(b_w - b_plated, 0) / 2  # centred under the web
 
 c_nom:
   title: {en: Cover that the existing bars require, de: Erforderliche Betondeckung der vorhandenen Stäbe}
@@ -167,6 +176,7 @@ edge_distance:
   clause: 3.1.1.2
   topic: plates
   detailing: true
+  applies: plated
   check: a_edge >= c_nom
 
 b_plated:
@@ -185,7 +195,7 @@ plates_fit:
   title: {en: The plates fit on the beam, de: Die Laschen passen auf den Balken}
   clause: 3.1.1.2
   consistency: true
-  applies: member != 'slab'
+  applies: plated and member != 'slab'
   check: b_plated + 2*a_edge <= b_face + 2*mm
   about: [n_L, s_L, a_edge, b_w, b_eff]  # a plate that is too wide still fails its clause
   remedy:
@@ -196,6 +206,7 @@ tension_only:
   title: {en: Plates in tension only, de: Laschen nur auf Zug}
   clause: 3.1.1.1
   topic: plates
+  applies: plated
   duty:
     en: The design gives the plates tension only, and no planned stress pulls them off the concrete.
     de: Die Laschen erhalten nur Zug, und planmäßig zieht keine Spannung sie vom Beton ab.

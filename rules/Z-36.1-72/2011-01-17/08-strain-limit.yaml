@@ -28,6 +28,7 @@ elastic_at_bonding:
   clause: Anl. 2, 2.3
   topic: [bending, cover_line]
   detailing: true
+  applies: plated
   check: beta < 1
 
 k_z:

@@ -125,17 +125,19 @@ M_Edv:
   usual: [1.5, 20000]
   action: magnitude
   derived: M_max
+  derivable: forces_readable
 
 bending_resistance:
   title: {en: Bending of the strengthened section, de: Biegung des verstärkten Querschnitts}
   clause: ["Anl. 2, 2.3", "3.2"]
   topic: [bending, cover_line]
+  applies: plated
   check: M_Edv <= M_RdV
 
 eta_B:
   title: {en: Degree of strengthening, de: Verstärkungsgrad}
   clause: Anl. 2, Gl. (1)
-  formula: max(M_Edv / M_Rd0, eta_B_curtailed, eta_B_between)
+  formula: max(M_Edv / M_Rd0, eta_B_curtailed, eta_B_between, eta_B_shares)
 
 strengthening_degree:
   title: {en: At most twice the former resistance, de: Höchstens das Doppelte der Tragfähigkeit}
@@ -145,13 +147,21 @@ strengthening_degree:
   reason:
     en: The doubling of 1.2 limits the moment that is used, as Anl. 2, 2.2 says. M_RdV itself may be higher.
     de: Die Verdopplung in 1.2 begrenzt nach Anl. 2, 2.2 das ausgenutzte Moment. M_RdV selbst darf höher sein.
+  applies: plated
   check: eta_B <= 2
+
+bending_unplated:
+  title: {en: Bending without plates, de: Biegung ohne Laschen}
+  clause: ["Anl. 2, 1", "1.2"]
+  topic: [bending, cover_line]
+  applies: not plated
+  check: eta_B <= 1
 
 flange_connection:
   title: {en: Plates on a tension flange, de: Laschen auf einem Zuggurt}
   clause: Anl. 2, 2.3
   topic: bending
-  applies: member == 't_beam' and region != 'span'
+  applies: plated and member == 't_beam' and region != 'span'
   reference: DIN 1045-1, 10.3.5
   duty:
     en: The connection of the flange to the web is verified with the force of the plates on it.

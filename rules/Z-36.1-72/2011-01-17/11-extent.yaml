@@ -9,6 +9,8 @@ x_start:
   input: number
   unit: m
   usual: {between: [0.01, 300], or_zero: true}
+  provided: ends_follow
+  default_formula: x_start_usual
 
 x_end:
   title: {en: Right end of the plates, de: Rechtes Laschenende}
@@ -17,6 +19,8 @@ x_end:
   input: number
   unit: m
   usual: {between: [0.01, 300], or_zero: true}
+  provided: ends_follow
+  default_formula: x_end_usual
 
 edge_left:
   title: {en: Left support edge, de: Linker Auflagerrand}
@@ -27,6 +31,8 @@ edge_left:
   input: number
   unit: m
   usual: {between: [0.01, 300], or_zero: true}
+  provided: has_spans
+  default_formula: edge_left_by_width
 
 edge_right:
   title: {en: Right support edge, de: Rechter Auflagerrand}
@@ -35,6 +41,8 @@ edge_right:
   input: number
   unit: m
   usual: {between: [0.01, 300], or_zero: true}
+  provided: has_spans
+  default_formula: edge_right_by_width
 
 x_middle:
   title: {en: Middle between the support edges, de: Mitte zwischen den Auflagerrändern}
@@ -52,7 +60,7 @@ reach_start:
   title: {en: Start of the stretch that is verified, de: Anfang des nachgewiesenen Bereichs}
   clause: 3.1.1.5
   unit: m
-  formula: max(edge_left if region == 'span' else x_start, x_first)
+  formula: x_first if points_left else max(edge_left if region == 'span' else x_start, x_first)
 
 reach_end:
   title: {en: End of the stretch that is verified, de: Ende des nachgewiesenen Bereichs}
@@ -60,22 +68,25 @@ reach_end:
   unit: m
   cases:
     - {when: region == 'span', then: "min(edge_right, x_last)"}
-    - {when: region == 'inner_support', then: "min(x_end, x_last)"}
-    - {when: region == 'cantilever', then: x_last}  # past the plates, the bars alone carry it
+    - {when: region == 'inner_support' or (region == 'cantilever' and points_left), then: "min(x_end, x_last)"}
+    - {when: region == 'cantilever' and not points_left, then: x_last}  # past the plates, the bars alone carry it
 
 overrun:
   title: {en: Greatest overrun of a plate end or support edge, de: Größter Überstand eines Laschenendes oder Auflagerrands}
   clause: 3.1.1.5
   unit: mm
   cases:
-    - when: region == 'span'
+    - {when: region == 'span' and not plated, then: "max(x_first - edge_left, edge_right - x_last)"}
+    - when: region == 'span' and plated
       then: max(x_first - edge_left, edge_left - x_start, x_end - edge_right, edge_right - x_last)
     - {when: region != 'span', then: "max(x_first - x_start, x_end - x_last)"}
 
 ends_in_order:
   title: {en: Plate ends and support edges follow in order, de: Laschenenden und Auflagerränder folgen der Reihe nach}
   clause: 3.1.1.5
-  condition: x_start < x_end if region == 'span' else x_start < edge_left <= edge_right < x_end
+  condition: >-
+    (x_start < x_end if plated else edge_left < edge_right) if region == 'span'
+    else x_start < edge_left <= edge_right < x_end
 
 layout_in_order:
   title: {en: Plates and supports lie within the stations, de: Laschen und Auflager liegen innerhalb der Stellen}
@@ -119,7 +130,7 @@ M_rise:
   clause: 3.1.1.5
   unit: kNm
   with: {x_here: (x_here + x_next) / 2}
-  formula: abs(M_parabola)
+  formula: M_sag
 
 x_summit:
   title: {en: Place of the greatest moment up to the next station, de: Ort des größten Moments bis dorthin}
@@ -149,7 +160,7 @@ M_peak:
   title: {en: Greatest moment after a station, de: Größtes Moment nach einer Stelle}
   clause: 3.1.1.5
   unit: kNm
-  with: {x_here: x_peak}
+  with: {x_here: x_peak, tangents_count: false}
   formula: M_here
 
 M_peak_max:
@@ -165,7 +176,7 @@ M_max:
   clause: Anl. 2, 2.2
   unit: kNm
   cases:
-    - {when: forces_plausible, then: M_peak_max}
+    - {when: forces_plausible, then: "max(M_peak_max, 0)"}
     - when: otherwise
       undefined:
         en: sagging moments must be positive, hogging ones negative, and V the slope of M_Ed
@@ -192,7 +203,9 @@ V_counted:
   clause: Anl. 2, 2.6
   unit: kN
   with: {x_here: x_shear}
-  formula: abs(V_here)
+  across: arrangements
+  worst: max
+  formula: V_envelope if is_envelope else abs(V_here)
 
 V_station:
   title: {en: Shear that counts near a station, de: Maßgebende Querkraft nahe der Stelle}
@@ -228,7 +241,7 @@ V_max:
   clause: Anl. 2, 2.6
   unit: kN
   cases:
-    - {when: shear_fits_moments, then: "max(V_left, V_right, V_stations)"}
+    - {when: shear_plausible, then: "max(V_left, V_right, V_stations)"}
     - when: otherwise
       undefined:
         en: V is not the slope of M_Ed; give its sign, and two stations where it jumps

@@ -4,6 +4,7 @@ M_middle:
   title: {en: Moment midway between the support edges, de: Moment mitten zwischen den Auflagerrändern}
   clause: 3.1.1.5
   unit: kNm
+  regardless_of: arrangements
   with: {x_here: x_middle}
   formula: M_here
 
@@ -12,7 +13,7 @@ M_Ed_chord:
   clause: 3.1.1.5
   unit: kNm
   with: {permanent_only: false}
-  formula: M_chord
+  formula: M_line
 
 M_quarter:
   title: {en: That moment a quarter of the way to the next station, de: Dieses Moment nach einem Viertel des Abstands}
@@ -73,14 +74,26 @@ shear_fits_moments:
   combine: all
   condition: shear_fits_station
 
+shear_plausible:
+  title: {en: The shear can be trusted, de: Die Querkraft ist verlässlich}
+  clause: 3.1.1.5
+  condition: from_loads or (envelope_plausible if is_envelope else shear_fits_moments)
+
+loads_in_order_here:
+  title: {en: M_Gd is at least M_0 at this place, de: M_Gd ist hier mindestens M_0}
+  clause: 3.1.1.5
+  across: arrangements
+  # In a continuous span with few stations even the design chord hogs, and the chords tell nothing.
+  condition: sense * M_Ed_chord < 0 or sense * M_line >= max(sense * M_0_line, 0)
+
 loads_in_order:
   title: {en: The permanent moment is at least that at bonding, de: Das ständige Moment erreicht das beim Kleben}
   clause: 3.1.1.5
+  regardless_of: arrangements
   with: {x_here: x_middle, permanent_only: true}
-  # In a continuous span with few stations even the design chord hogs, and the chords tell nothing.
-  condition: sense * M_Ed_chord < 0 or sense * M_chord >= max(sense * M_0_chord, 0)
+  condition: from_loads or loads_in_order_here
 
 forces_plausible:
   title: {en: Signs and shear of the stations are plausible, de: Vorzeichen und Querkraft der Stellen sind plausibel}
   clause: 3.1.1.5
-  condition: M_middle > 0 and shear_fits_moments and (not permanent_only or loads_in_order)
+  condition: from_loads or (M_middle > 0 and shear_plausible and (not permanent_only or loads_in_order))

@@ -17,7 +17,7 @@ signs_fit:
   title: {en: Sagging is positive and hogging negative, de: Feldmomente sind positiv und Stützmomente negativ}
   clause: 3.1.1.5
   consistency: true
-  applies: x_first <= x_middle <= x_last
+  applies: given(stations) and x_first <= x_middle <= x_last
   check: M_middle > 0
   remedy:
     en: Check the signs of M_Ed, and the region in which the plates lie.
@@ -41,11 +41,16 @@ shear_fits:
   title: {en: V is the slope of M_Ed after each station, de: V ist nach jeder Stelle die Steigung von M_Ed}
   clause: 3.1.1.5
   consistency: true
+  applies: given(stations) and not is_envelope
   over: stations
   check: M_mismatch_station <= M_margin_station
   remedy:
-    en: Give M_Ed and V of one load arrangement, V with its sign, and two stations where it jumps.
-    de: M_Ed und V einer Laststellung angeben, V mit Vorzeichen, und an Sprüngen zwei Stellen.
+    en: >-
+      Give M_Ed and V of each load arrangement under its own label, V with its sign, and two stations
+      where it jumps. If the stations are an envelope, set envelope to yes.
+    de: >-
+      Geben Sie M_Ed und V jeder Laststellung unter eigener Bezeichnung (arrangement) an, V mit Vorzeichen
+      und zwei Stellen an jedem Sprung. Ist es eine Umhüllende, setzen Sie envelope auf ja.
 
 span_fits:
   title: {en: The span fits the support edges, de: Die Stützweite passt zu den Auflagerrändern}
@@ -61,7 +66,7 @@ support_fits:
   title: {en: The greatest moment lies over the support, de: Das größte Moment liegt über der Stütze}
   clause: 3.1.1.5
   consistency: true
-  applies: region != 'span' and layout_in_order and forces_plausible
+  applies: given(stations) and region != 'span' and layout_in_order and forces_plausible
   check: edge_left - x_rounding <= x_M_max <= edge_right + x_rounding
   about: [edge_left, edge_right]
   remedy:
@@ -82,7 +87,7 @@ cantilever_fits:
   title: {en: The stations end at the tip of the cantilever, de: Die Stellen enden an der Kragarmspitze}
   clause: 3.1.1.2
   consistency: true
-  applies: region == 'cantilever'
+  applies: not has_spans and region == 'cantilever'
   check: x_last - edge_right - 50*mm <= cantilever_length <= x_last - edge_left + 50*mm
   remedy:
     en: Give stations up to the tip, and the length of the cantilever in metres.
@@ -101,7 +106,7 @@ cantilever_hogs:
   title: {en: A cantilever has no sagging moment, de: Ein Kragarm hat kein Feldmoment}
   clause: 3.1.1.5
   consistency: true
-  applies: region == 'cantilever' and layout_in_order and forces_plausible
+  applies: not has_spans and region == 'cantilever' and layout_in_order and forces_plausible
   check: M_sagging_tip <= 0.05*M_middle
   about: [region]
   remedy:
@@ -114,7 +119,7 @@ M_Ed_peak:
   unit: kNm
   over: stations
   combine: max
-  formula: abs(M_Ed)
+  formula: max(abs(M_Ed_max), abs(M_Ed_min)) if given(M_Ed_max) else abs(M_Ed)
 
 M_Gd_peak:
   title: {en: Greatest permanent moment of the stations, de: Größtes ständiges Moment der Stellen}
@@ -138,13 +143,14 @@ M_Ed_plated:
   unit: kNm
   over: stations
   combine: max
-  formula: max(sense * M_Ed, 0)
+  formula: max(M_worst_station, 0)
 
 permanent_moment_fits:
   title: {en: The permanent moment is part of the design moment, de: Das ständige Moment ist Teil des Bemessungsmoments}
   clause: Anl. 2, 2.8
   consistency: true
   # Only the greatest values compare: elsewhere a load on a neighbouring span may relieve.
+  applies: given(stations)
   check: M_Gd_plated <= M_Ed_plated + 0.05*M_Ed_peak
   about: [stations]
   remedy:
@@ -155,9 +161,10 @@ bonding_moment_fits:
   title: {en: The moment at bonding stays within the design moments, de: Das Moment beim Kleben bleibt unter den Bemessungsmomenten}
   clause: Anl. 2, 2.3
   consistency: true
+  applies: given(stations)
   over: stations
   # The margin is for places where the lines pass through zero at different points.
-  check: abs(M_0) <= max(abs(M_Ed), abs(M_Gd)) + 0.1*M_Ed_peak
+  check: abs(M_0) <= max(abs(M_worst_station), abs(M_Gd)) + 0.1*M_Ed_peak
   remedy:
     en: Give M_0 from the loads really present at bonding, without partial factors.
     de: M_0 aus den beim Kleben wirklich vorhandenen Lasten angeben, ohne Teilsicherheitsbeiwerte.
@@ -165,11 +172,7 @@ bonding_moment_fits:
 gamma_E_stations:
   title: {en: Mean partial factor by the stations, de: Gemittelter Sicherheitsbeiwert nach den Stellen}
   clause: DIN 1055-100
-  basis: recalled
-  reason:
-    en: Permanent loads carry the factor 1.35, and variable ones 1.5.
-    de: Ständige Lasten tragen den Beiwert 1,35, veränderliche 1,5.
-  formula: M_Ed_peak / (M_Gd_peak/1.35 + (M_Ed_peak - M_Gd_peak)/1.5)
+  formula: M_Ed_peak / (M_Gd_peak/gamma_G_sup + (M_Ed_peak - M_Gd_peak)/gamma_Q)
 
 mean_factor_fits:
   title: {en: The mean partial factor fits the loads, de: Der gemittelte Sicherheitsbeiwert passt zu den Lasten}

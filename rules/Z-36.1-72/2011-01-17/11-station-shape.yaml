@@ -21,20 +21,20 @@ M_previous:
   clause: 3.1.1.5
   unit: kNm
   with: {x_here: x_previous}
-  formula: M_chord
+  formula: M_line
 
 M_following:
   title: {en: Moment at the station to the right, de: Moment an der Stelle rechts}
   clause: 3.1.1.5
   unit: kNm
   with: {x_here: x_next}
-  formula: M_chord
+  formula: M_line
 
 M_dip:
   title: {en: Dip below the line between both neighbours, de: Einbruch unter die Sehne der Nachbarstellen}
   clause: 3.1.1.5
   unit: kNm
-  formula: M_previous + (M_following - M_previous) * (x_here - x_previous) / (x_next - x_previous) - M_chord
+  formula: M_previous + (M_following - M_previous) * (x_here - x_previous) / (x_next - x_previous) - M_line
 
 between_supports:
   title: {en: The station lies between supports, de: Die Stelle liegt zwischen Auflagern}
@@ -69,7 +69,7 @@ permanent_line_fits:
   title: {en: M_Gd follows from loads that act downwards, de: M_Gd folgt aus abwärts wirkenden Lasten}
   clause: Anl. 2, 2.8
   consistency: true
-  applies: supports_located
+  applies: given(stations) and supports_located
   over: stations
   check: M_Gd_dip <= 0.05*M_Gd_peak + 0.1*kNm
   about: [stations]
@@ -81,7 +81,7 @@ bonding_line_fits:
   title: {en: M_0 follows from loads that act downwards, de: M_0 folgt aus abwärts wirkenden Lasten}
   clause: Anl. 2, 2.3
   consistency: true
-  applies: supports_located and not propped_at_bonding
+  applies: given(stations) and supports_located and not propped_at_bonding
   over: stations
   check: M_0_dip <= 0.05*M_Gd_peak + 0.1*kNm
   about: [stations]

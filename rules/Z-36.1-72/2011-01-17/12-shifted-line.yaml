@@ -64,18 +64,42 @@ M_within:
   over: stations
   combine: max
   within: {along: position, from: x_here - a_l, up_to: x_here + a_l, otherwise: 0}
-  formula: sense * M_station
+  formula: M_extreme if is_envelope else sense * M_station
+
+M_peak_own:
+  title: {en: Greatest moment of this arrangement, de: Größtes Moment dieser Laststellung}
+  clause: 3.1.1.5
+  unit: kNm
+  over: stations
+  combine: max
+  within: {along: position}
+  formula: M_peak
+
+x_peak_own:
+  title: {en: Its place, de: Sein Ort}
+  clause: 3.1.1.5
+  unit: m
+  over: stations
+  combine: min
+  within: {along: position}
+  formula: x_peak if M_peak >= M_peak_own else x_last
 
 M_peak_within:
   title: {en: "Greatest moment of all, if it lies between", de: "Größtes Moment, wenn es dazwischen liegt"}
   clause: 3.1.1.5
   unit: kNm
-  formula: M_max if abs(x_M_max - x_here) <= a_l else 0
+  cases:  # over a support the greatest moments are at stations
+    - {when: not several_arrangements, then: M_max if abs(x_M_max - x_here) <= a_l else 0}
+    - {when: several_arrangements and region != 'span', then: 0}
+    - when: several_arrangements and region == 'span'
+      then: M_envelope_peak if is_envelope else (M_peak_own if abs(x_peak_own - x_here) <= a_l else 0)
 
 M_shifted:
   title: {en: Moment of the shifted tension line, de: Moment der versetzten Zugkraftlinie}
   clause: 3.1.1.5
   unit: kNm
+  across: arrangements
+  worst: max
   cases:
     - {when: layout_in_order and forces_plausible, then: "max(M_before, M_after, M_within, M_peak_within, 0)"}
     - when: otherwise

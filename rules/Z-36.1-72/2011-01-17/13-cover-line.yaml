@@ -19,7 +19,7 @@ cover_line_drawn:
   clause: ["3.1.1.5", "Anl. 2, 2.2"]
   topic: cover_line
   by_name: true
-  applies: tension_line == 'drawn'
+  applies: plated and tension_line == 'drawn'
   duty:
     en: The cover line is drawn and nowhere cuts the shifted tension line. No section exceeds eta_B = 2.
     de: Die Deckungslinie ist gezeichnet und schneidet nirgends ein. Kein Schnitt übersteigt eta_B = 2.
@@ -84,7 +84,7 @@ tension_cover:
   title: {en: Cover line at each station, de: Zugkraftdeckung an jeder Stelle}
   clause: 3.1.1.5
   topic: cover_line
-  applies: line_computed
+  applies: plated and line_computed
   over: stations
   check: M_shifted_station <= M_cover_station
 
@@ -130,15 +130,36 @@ tension_cover_between:
   title: {en: Cover line between the stations, de: Zugkraftdeckung zwischen den Stellen}
   clause: 3.1.1.5
   topic: cover_line
-  applies: line_computed
+  applies: plated and line_computed
   over: grid
   check: M_shifted_grid <= M_cover_grid
+
+x_share_checked:
+  title: {en: Place checked for a share of the bars, de: Für einen Bewehrungsanteil geprüfte Stelle}
+  clause: 3.1.1.5
+  unit: m
+  with: {x_here: x_share}
+  formula: x_nearest
+
+tension_cover_share:
+  title: {en: Cover line at that place, de: Zugkraftdeckung an dieser Stelle}
+  clause: 3.1.1.5
+  with: {x_here: x_share_checked}
+  condition: M_shifted <= M_cover
+
+tension_cover_shares:
+  title: {en: Cover line where bars end, de: Zugkraftdeckung an den Stabenden}
+  clause: 3.1.1.5
+  topic: cover_line
+  applies: plated and given(bar_shares) and line_computed
+  over: bar_shares
+  check: tension_cover_share
 
 tension_cover_left:
   title: {en: Bars alone up to the left point E, de: Betonstahl allein bis zum linken Punkt E}
   clause: 3.1.1.5
   topic: cover_line
-  applies: line_computed
+  applies: plated and line_computed
   with: {x_here: x_E_left}
   check: M_shifted <= M_Rd0_here
 
@@ -146,7 +167,7 @@ tension_cover_right:
   title: {en: Bars alone from the right point E, de: Betonstahl allein ab dem rechten Punkt E}
   clause: 3.1.1.5
   topic: cover_line
-  applies: line_computed
+  applies: plated and line_computed
   with: {x_here: x_E_right}
   check: M_shifted <= M_Rd0_here
 
@@ -177,3 +198,17 @@ eta_B_between:
   over: grid
   combine: max
   formula: eta_B_grid
+
+eta_B_share:
+  title: {en: Degree of strengthening where bars end, de: Verstärkungsgrad an einem Stabende}
+  clause: Anl. 2, 2.2
+  with: {x_here: x_share_checked}
+  formula: eta_B_here
+
+eta_B_shares:
+  title: {en: Greatest degree where bars end, de: Größter Verstärkungsgrad an den Stabenden}
+  clause: Anl. 2, 2.2
+  applies: given(bar_shares) and line_computed
+  over: bar_shares
+  combine: max
+  formula: eta_B_share

@@ -9,17 +9,23 @@ gap_support:
   usual: {between: [2, 4000], or_zero: true}
   derived: max(x_start - edge_left, edge_right - x_end, 0)
 
+gap_support_max:
+  title: {en: Greatest gap at a support, de: Größter Abstand zum Auflager}
+  clause: 3.1.1.5
+  unit: mm
+  formula: 50*mm
+
 plate_end_gap:
   title: {en: Soffit plates reach the supports, de: Laschen unten reichen bis an die Auflager}
   clause: 3.1.1.5
   topic: [cover_line, anchorage]
   detailing: true
-  applies: region == 'span' and not local_strengthening
+  applies: plated and region == 'span' and not local_strengthening
   basis: interpreted
   reason:
     en: The 5 cm at an end support are read as the greatest gap, as they are at an inner support.
     de: Die 5 cm am Endauflager gelten als größter Abstand, wie an der Innenstütze.
-  check: gap_support <= 50*mm
+  check: gap_support <= gap_support_max
 
 # On an end support the moment is zero, so the search for its other zero starts a little inside.
 x_start_inside:
@@ -48,31 +54,57 @@ M_at_end:
   with: {x_here: x_end_inside}
   formula: M_here
 
+x_hogging:
+  title: {en: Position of a station that hogs, de: Lage einer Stelle mit negativem Moment}
+  clause: 3.1.1.5
+  unit: m
+  applies: M_worst_station > 0
+  formula: position
+
+x_hogging_first:
+  title: {en: First such station under the plates, de: Erste solche Stelle unter den Laschen}
+  clause: 3.1.1.5
+  unit: m
+  over: stations
+  combine: min
+  within: {along: position, from: x_start_inside, up_to: edge_left, otherwise: edge_left}
+  formula: x_hogging
+
+x_hogging_last:
+  title: {en: Last such station under the plates, de: Letzte solche Stelle unter den Laschen}
+  clause: 3.1.1.5
+  unit: m
+  over: stations
+  combine: max
+  within: {along: position, from: edge_right, up_to: x_end_inside, otherwise: edge_right}
+  formula: x_hogging
+
 x_zero_left:
   title: {en: Zero of the moment left of the support, de: Momentennullpunkt links der Stütze}
   clause: 3.1.1.5
   unit: m
-  solve: {for: x_here, between: [x_start_inside, edge_left]}
+  solve: {for: x_here, between: [x_start_inside, x_hogging_first]}
   formula: M_here
 
 x_zero_right:
   title: {en: Zero of the moment right of the support, de: Momentennullpunkt rechts der Stütze}
   clause: 3.1.1.5
   unit: m
-  solve: {for: x_here, between: [edge_right, x_end_inside]}
+  solve: {for: x_here, between: [x_hogging_last, x_end_inside]}
   formula: M_here
 
 e_left:
   title: {en: Left end past the zero of the shifted line, de: Überstand links über den versetzten Nullpunkt}
   clause: 3.1.1.5
   unit: m
+  applies: not points_left
   formula: x_zero_left - a_l - x_start if M_at_start < 0 else -a_l
 
 e_right:
   title: {en: Right end past the zero of the shifted line, de: Überstand rechts über den versetzten Nullpunkt}
   clause: 3.1.1.5
   unit: m
-  applies: region == 'inner_support'
+  applies: region == 'inner_support' or points_left
   formula: x_end - a_l - x_zero_right if M_at_end < 0 else -a_l
 
 e:
@@ -103,13 +135,15 @@ runs_to_member_end:
     de: Der Überstand von 1 m ist für Innenstützen gedruckt. Er gilt auch hinter einem Kragarm, außer die Laschen laufen bis zum Bauteilende.
   # A first station without moment may be a point of contraflexure, so it must lie a span away too.
   condition: >-
-    has_stations and x_start <= x_first + 50*mm and x_first + span <= edge_right + 50*mm
-    and abs(M_first) <= 0.01*M_middle
+    has_stations and (x_end >= x_last - 50*mm if points_left
+    else x_start <= x_first + 50*mm and x_first + span <= edge_right + 50*mm
+    and abs(M_first) <= 0.01*M_middle)
 
 plate_end_past_zero:
   title: {en: Top plates end well past the tension zone, de: Laschen oben enden weit hinter der Zugzone}
   clause: 3.1.1.5
   topic: [cover_line, anchorage, support]
   detailing: true
-  applies: region == 'inner_support' or (region == 'cantilever' and not runs_to_member_end)
+  applies: >-
+    plated and (region == 'inner_support' or (region == 'cantilever' and not runs_to_member_end))
   check: e >= 1.0*m

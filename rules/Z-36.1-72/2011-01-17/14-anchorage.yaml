@@ -32,13 +32,18 @@ l_t_max:
 l_t:
   title: {en: Anchorage length provided, de: Vorhandene Verankerungslänge}
   description:
-    en: From the plate end to point E. More than l_t_max counts as l_t_max.
-    de: Vom Laschenende bis zum Punkt E. Mehr als l_t_max zählt wie l_t_max.
+    en: From the plate end to point E. More than l_t_max counts as l_t_max. With stations or loads, the best one is found.
+    de: Vom Laschenende bis Punkt E. Mehr als l_t_max zählt als l_t_max. Mit Stellen oder Lasten wird die günstigste gesucht.
   clause: Anl. 2, Gl. (9)
   input: number
   unit: mm
   above: 0
   usual: [60, 3000]
+  provided: has_stations and not (given(F_LEd) or given(F_LG_d))  # a typed force belongs to one point E
+  best:
+    between: [50*mm, l_t_max]
+    step: 10*mm
+    for: [end_anchorage, sustained_anchorage, tension_cover_left, tension_cover_right, slab_plate_shear]
 
 l_t_used:
   title: {en: Anchorage length that counts, de: Anrechenbare Verankerungslänge}
@@ -125,6 +130,8 @@ has_stirrups:
     de: Die Endbügel nach 3.1.3. Bei einer Platte zählen sie nicht.
   clause: 3.1.3
   input: boolean
+  provided: from_loads
+  default: false
 
 enclosed:
   title: {en: The anchorage counts as enclosed, de: Die Verankerung gilt als verbügelt}
@@ -149,6 +156,7 @@ end_anchorage:
   title: {en: End anchorage, de: Endverankerung}
   clause: ["Anl. 2, 2.4", "Anl. 2, Gl. (10)", "Anl. 2, Gl. (11)", 3.1.1.5]
   topic: anchorage
+  applies: plated
   check: F_LEd <= T_k / gamma_anchorage
 
 T_d_sustained_enclosed:
@@ -171,6 +179,7 @@ sustained_anchorage:
   title: {en: Anchorage under permanent load, de: Verankerung unter ständiger Last}
   clause: ["Anl. 2, 2.8", "Anl. 2, Gl. (43)", "Anl. 2, Gl. (44)"]
   topic: anchorage
+  applies: plated
   check: F_LG_d <= T_d_sustained
 
 sustained_force_fits:
@@ -207,7 +216,7 @@ end_stirrup:
   clause: [3.1.3, "Anl. 2, Gl. (12)", "Anl. 2, Gl. (14)", "Anl. 2, Gl. (15)", "Anl. 2, Bild 4"]
   topic: [end_stirrups, anchorage]
   by_name: true
-  applies: enclosed
+  applies: plated and enclosed
   basis: not_in_source
   reason: &sheet_6
     en: Sheet 6 of Anl. 2, with Gl. (12) to (15) and the exemptions from end stirrups, is missing from our copy.
@@ -225,7 +234,7 @@ end_stirrup_exemption:
   clause: [3.1.3, "Anl. 2, Bl. 6"]
   topic: [end_stirrups, anchorage]
   by_name: true
-  applies: member != 'slab' and not has_stirrups and region == 'span'
+  applies: plated and member != 'slab' and not has_stirrups and region == 'span'
   basis: not_in_source
   reason: *sheet_6
   duty:

@@ -26,6 +26,8 @@ local_strengthening:
     de: Ja, wenn die Laschen nur eine Schwachstelle decken und nicht bis zu den Auflagern laufen.
   clause: 3.1.1.3
   input: boolean
+  provided: from_loads and not given(l_local)
+  default: false
 
 l_local:
   title: {en: Shorter bonded length beside the weak spot, de: Kürzere Verbundlänge neben der Schwachstelle}
@@ -39,7 +41,7 @@ local_length_fits:
   title: {en: Both bonded lengths fit the plate, de: Beide Verbundlängen passen auf die Lasche}
   clause: 3.1.1.3
   consistency: true
-  applies: local_strengthening
+  applies: plated and local_strengthening
   check: 2*l_local <= x_end - x_start + x_rounding
   remedy:
     en: Measure l_local from the weak spot to the nearer plate end.
@@ -50,14 +52,14 @@ local_bond_length:
   clause: 3.1.1.3
   topic: [plates, anchorage, cover_line]
   detailing: true
-  applies: local_strengthening
+  applies: plated and local_strengthening
   check: l_local >= h + l_t_max
 
 local_zone_left:
   title: {en: The weak spot keeps that length from the left end, de: Die Schwachstelle hält links diese Länge ein}
   clause: 3.1.1.3
   topic: cover_line
-  applies: local_strengthening and line_computed
+  applies: plated and local_strengthening and line_computed
   with: {x_here: "min(x_start + h + l_t_max, x_end)"}
   check: M_shifted <= M_Rd0_here
 
@@ -65,7 +67,7 @@ local_zone_right:
   title: {en: The weak spot keeps that length from the right end, de: Die Schwachstelle hält rechts diese Länge ein}
   clause: 3.1.1.3
   topic: cover_line
-  applies: local_strengthening and line_computed
+  applies: plated and local_strengthening and line_computed
   with: {x_here: "max(x_end - h - l_t_max, x_start)"}
   check: M_shifted <= M_Rd0_here
 
@@ -122,13 +124,15 @@ local_force:
   title: {en: Force in a local strengthening, de: Kraft in einer örtlichen Verstärkung}
   clause: 3.1.1.3
   topic: [plates, anchorage, cover_line, bending]
-  applies: local_strengthening
+  applies: plated and local_strengthening
   check: F_L_max <= T_limit
 
 spliced:
   title: {en: The plates are spliced, de: Die Laschen sind gestoßen}
   clause: 3.1.1.4
   input: boolean
+  provided: from_loads
+  default: false
 
 has_splice:
   title: {en: The case describes a splice, de: Der Fall beschreibt einen Stoß}
@@ -176,7 +180,7 @@ splice_force:
   title: {en: Force at the splice, de: Kraft am Stoß}
   clause: 3.1.1.4
   topic: plates
-  applies: has_splice
+  applies: plated and has_splice
   check: F_L_splice <= F_splice_max
 
 l_lap:
@@ -203,14 +207,14 @@ splice_length:
   clause: 3.1.1.4
   topic: plates
   detailing: true
-  applies: has_splice
+  applies: plated and has_splice
   check: l_lap >= l_lap_required
 
 splice_weld:
   title: {en: Cover plate and its weld, de: Stoßblech und seine Naht}
   clause: 3.1.1.4
   topic: plates
-  applies: has_splice
+  applies: plated and has_splice
   reference: DIN 18800-1
   duty:
     en: >-

@@ -6,7 +6,7 @@ thickness_in_bending:
   clause: 3.1.1.1
   topic: &bending [bending, cover_line]
   detailing: true
-  applies: given(bar_surface) and given(bond)
+  applies: plated and given(bar_surface) and (given(bond) or from_loads)
   check: t_L >= t_L_bond
 
 spacing_in_bending:
@@ -15,8 +15,8 @@ spacing_in_bending:
   topic: *bending
   detailing: true
   applies: >-
-    given(s_L) and given(span) and (region != 'cantilever' or given(cantilever_length))
-    and (member == 'slab' or n_L > 1)
+    plated and given(s_L) and (member == 'slab' or n_L > 1)
+    and (has_spans or given(span) and (region != 'cantilever' or given(cantilever_length)))
   check: b_L <= s_L <= s_L_max
 
 splice_given:
@@ -28,7 +28,7 @@ splice_force_in_bending:
   title: {en: The splice carries the force of the plate, de: Der Stoß überträgt die Kraft der Lasche}
   clause: 3.1.1.4
   topic: *bending
-  applies: splice_given
+  applies: plated and splice_given
   check: F_L_splice <= F_splice_max
 
 splice_length_in_bending:
@@ -36,5 +36,5 @@ splice_length_in_bending:
   clause: 3.1.1.4
   topic: *bending
   detailing: true
-  applies: splice_given
+  applies: plated and splice_given
   check: l_lap >= l_lap_required

@@ -148,6 +148,7 @@ V_support_max:
   unit: kN
   over: stations
   combine: max
+  within: {along: position}
   formula: V_on_support
 
 V_support_min:
@@ -156,6 +157,7 @@ V_support_min:
   unit: kN
   over: stations
   combine: min
+  within: {along: position}
   formula: V_on_support
 
 V_jump:
@@ -173,6 +175,30 @@ no_point_loads:
   condition: >-
     edge_left - x_rounding <= position <= edge_right + x_rounding or V_jump <= 0.01*abs(V)
 
+R_Ed_support:
+  title: {en: Reaction by the statics, de: Auflagerkraft aus der Statik}
+  clause: Anl. 2, Gl. (19)
+  unit: kN
+  over: stations
+  interpolate: {along: position, at: x_axis_left}
+  formula: R_Ed
+
+R_uniform_support:
+  title: {en: Its part from line loads, de: Ihr Anteil aus Streckenlasten}
+  clause: Anl. 2, Gl. (19)
+  unit: kN
+  over: stations
+  interpolate: {along: position, at: x_axis_left}
+  formula: R_Ed_uniform
+
+A_Ed_greatest:
+  title: {en: Greatest reaction of the arrangements, de: Größte Auflagerkraft der Laststellungen}
+  clause: Anl. 2, Gl. (19)
+  unit: kN
+  across: arrangements
+  worst: max
+  formula: R_Ed_support if from_loads else V_support_max - V_support_min
+
 A_Ed:
   title: {en: Design reaction of the support, de: Bemessungswert der Auflagerkraft}
   clause: Anl. 2, Gl. (19)
@@ -181,7 +207,7 @@ A_Ed:
   above: 0
   usual: [3, 20000]
   action: relieving
-  derived: V_support_max - V_support_min
+  derived: A_Ed_greatest
   derivable: has_stations
 
 A_Ed_uniform:
@@ -211,7 +237,9 @@ uniform_part_fits:
   clause: Anl. 2, Gl. (19)
   topic: [support, anchorage]
   consistency: true
-  applies: region == 'inner_support' and given(A_Ed_uniform) and not no_point_loads
+  applies: >-
+    plated and not several_arrangements and region == 'inner_support' and given(A_Ed_uniform) and
+    not no_point_loads
   # Beside a short span, a support takes more than the load itself.
   check: A_Ed - A_Ed_uniform <= 1.5 * P_stations
   about: [A_Ed_uniform]
@@ -219,8 +247,19 @@ uniform_part_fits:
     en: Give the stations of both spans with all point loads, or leave out A_Ed_uniform.
     de: Die Stellen beider Felder mit allen Einzellasten angeben oder A_Ed_uniform weglassen.
 
+uniform_share:
+  title: {en: Share of the reaction from uniform load, de: Anteil der Auflagerkraft aus Gleichlast}
+  clause: Anl. 2, Gl. (19)
+  across: arrangements
+  worst: max
+  cases:  # a typed share is that of one arrangement, so for several all of it counts
+    - {when: not several_arrangements, then: A_Ed_uniform / A_Ed}
+    - when: from_loads and R_Ed_support > max(R_uniform_support, 0)
+      then: max(R_uniform_support / R_Ed_support, 0)
+    - {when: otherwise, then: 1}
+
 a_r_max:
   title: {en: Greatest crack spacing, de: Größter Rissabstand}
   clause: ["Anl. 2, Gl. (19)", "Anl. 2, 2.5.1"]
   unit: mm
-  formula: (1.5 + 0.5 * A_Ed_uniform / A_Ed) * l_e_0_max
+  formula: (1.5 + 0.5 * uniform_share) * l_e_0_max

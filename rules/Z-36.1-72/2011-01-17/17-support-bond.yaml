@@ -72,6 +72,48 @@ sigma_L_d_2:
   derived: sigma_L_crack
   derivable: has_stations
 
+M_crack_2:
+  title: {en: Shifted moment at crack 2, de: Versetztes Moment am Riss 2}
+  clause: Anl. 2, 2.5.2
+  unit: kNm
+  with: {x_here: x_2, a_l: a_1}
+  formula: M_shifted
+
+x_element_start:
+  title: {en: Station before the shifted element, de: Stelle vor dem versetzten Element}
+  clause: Anl. 2, 2.5.3
+  unit: m
+  with: {x_here: "max(x_support - (0 if on_the_right else a_r_max), x_first)"}
+  formula: x_before
+
+x_element_end:
+  title: {en: Station after the shifted element, de: Stelle nach dem versetzten Element}
+  clause: Anl. 2, 2.5.3
+  unit: m
+  with: {x_here: "min(x_support + (a_r_max if on_the_right else 0), x_last)"}
+  formula: x_after
+
+V_element:
+  title: {en: Greatest shear of the envelope there, de: Größte Querkraft der Umhüllenden dort}
+  clause: Anl. 2, 2.5.3
+  unit: kN
+  regardless_of: arrangements
+  over: stations
+  combine: max
+  within: {along: position, from: x_element_start, up_to: x_element_end}
+  formula: V_worst_station
+
+sigma_L_crack_envelope:
+  title: {en: Least stress at crack 1 that an envelope allows, de: "Kleinste Spannung am Riss 1, die eine Umhüllende zulässt"}
+  clause: Anl. 2, 2.5.3
+  unit: N/mm2
+  basis: interpreted
+  reason:
+    en: An envelope has no single state, so from crack 2 the moment falls with the greatest shear.
+    de: Eine Umhüllende kennt keinen einzelnen Zustand; ab Riss 2 fällt das Moment daher mit der größten Querkraft.
+  with: {M_shifted: "max(M_crack_2 - V_element * a_r_max, 0)"}
+  formula: sigma_L_crack
+
 sigma_L_d_1:
   title: {en: Plate stress at crack 1, de: Laschenspannung im Riss 1}
   description: *both_sides
@@ -81,8 +123,10 @@ sigma_L_d_1:
   min: 0
   usual: {between: [1, 3000], or_zero: true}
   action: relieving
+  across: arrangements
+  worst: min
   with: {x_here: x_1}
-  derived: sigma_L_crack if x_start < x_here < x_end else 0
+  derived: (sigma_L_crack_envelope if envelope_bounds else sigma_L_crack) if x_start < x_here < x_end else 0
   derivable: has_stations
 
 crack_stresses_fit:
@@ -144,14 +188,16 @@ support_bond:
   title: {en: Bond right of the support, de: Verbund rechts der Stütze}
   clause: ["Anl. 2, 2.5.4", "Anl. 2, Gl. (27)", 3.1.1.5]
   topic: [support, anchorage]
-  applies: region != 'span'
+  applies: plated and region != 'span'
+  across: arrangements
   check: sigma_L_d_2 <= sigma_L_Rd_2
 
 support_bond_left:
   title: {en: Bond left of the support, de: Verbund links der Stütze}
   clause: ["Anl. 2, 2.5.4", "Anl. 2, Gl. (27)", 3.1.1.5]
   topic: [support, anchorage]
-  applies: region != 'span'
+  applies: plated and region != 'span'
+  across: arrangements
   with: {on_the_right: false}
   check: sigma_L_d_2 <= sigma_L_Rd_2
 
@@ -166,14 +212,14 @@ support_yield:
   title: {en: Plate stress at crack 2 against yield, de: Laschenspannung im Riss 2 gegen Fließen}
   clause: [2.1.1, "Anl. 2, 2.1"]
   topic: [support, anchorage]
-  applies: region != 'span'
+  applies: plated and region != 'span'
   check: max(sigma_L_d_2, sigma_L_d_2_left) <= f_yLd
 
 no_redistribution:
   title: {en: No redistribution of moments, de: Keine Momentenumlagerung}
   clause: Anl. 2, 2.5
   topic: [support, anchorage]
-  applies: region != 'span'
+  applies: plated and region != 'span'
   duty:
     en: The moments over the strengthened support are the elastic ones, without redistribution.
     de: Über der verstärkten Stütze gelten die elastischen Momente, ohne Umlagerung.

@@ -58,6 +58,8 @@ V_side_right:
   clause: Anl. 2, 2.6
   unit: kN
   # Only the distributed load goes straight to the support. A point load before the section stays.
+  across: arrangements
+  worst: max
   formula: max(V_section, V_off_edge - (V_off_edge - V_beside_edge) * (l_section - 1*mm) / (10*mm))
 
 V_side_left:

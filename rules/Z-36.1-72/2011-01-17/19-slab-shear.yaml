@@ -12,6 +12,7 @@ V_Ed:
   usual: [1.5, 10000]
   action: magnitude
   derived: V_max
+  derivable: forces_readable
 
 A_sl:
   title: {en: Tension bars anchored past the shear section, de: Hinter dem Schnitt verankerte Zugbewehrung}
@@ -50,7 +51,7 @@ A_sl_curtailed:
   title: {en: Bars that the stations leave at the supports, de: Nach den Stellen am Auflager verbleibende Bewehrung}
   clause: Anl. 2, 2.6.1
   unit: cm2
-  applies: has_stations and share_below_one
+  applies: has_stations and (given(bar_shares) or share_below_one)
   formula: min(share_left, share_right) * A_s
 
 V_Rd_ct:
@@ -107,5 +108,5 @@ slab_plate_shear:
   title: {en: Shear stress over the plates of a slab, de: Schubspannung über den Laschen einer Platte}
   clause: ["Anl. 2, Gl. (29)", "Anl. 1, Bl. 1"]
   topic: shear
-  applies: member == 'slab'
+  applies: plated and member == 'slab'
   check: V_Ed_E <= v_Rd_slab * b_w

@@ -48,16 +48,30 @@ link_angle:
   over: links
   check: alpha >= 45*deg
 
+rests_on_angle:
+  title: {en: A typed value belongs to one strut angle, de: Ein eingegebener Wert gehört zu einem Strebenwinkel}
+  clause: Anl. 2, 2.6.2
+  condition: >-
+    given(a_l) or given(V_Eds) or given(F_bu_d) or given(F_LEd) or given(F_LG_d) or given(e)
+    or given(F_L_max) or given(F_L_splice)
+
 cot_theta:
   title: {en: Cotangent of the strut angle, de: Kotangens der Druckstrebenneigung}
   description:
-    en: One angle for the cast-in links and the bonded stirrups.
-    de: Ein Winkel für die einbetonierte Bewehrung und die Laschenbügel.
+    en: One angle for the cast-in links and the bonded stirrups. With stations or loads, the best one is found.
+    de: Ein Winkel für einbetonierte Bügel und Laschenbügel. Mit Stellen oder Lasten wird der günstigste gesucht.
   clause: Anl. 2, 2.6.2
   input: number
   above: 0
   max: 10
   usual: [0.2, 10]
+  provided: (has_stations or not plated) and not rests_on_angle
+  best:
+    between: [cot_theta_min, cot_theta_max]
+    step: 0.02
+    for: [struts, shear_degree, stirrup_waiver, stirrup_anchorage_kind, stirrup_share, stirrup_strength,
+          stirrup_bond, stirrup_anchor, bolt_strength, stirrup_lap_force]
+    least: a_l if plated else 0  # a flatter strut shifts the tension line further
 
 cot_theta_min:
   title: {en: Steepest strut, de: Steilste Druckstrebe}

@@ -9,12 +9,14 @@ shear_stirrups:
     none: {en: none, de: keine}
     bonded: {en: anchored by bond, de: durch Klebeverbund verankert}
     anchored: {en: anchored in the compression zone, de: in der Druckzone verankert}
+  provided: from_loads and not (given(s_LB) or given(b_LB))
+  default: none
 
 V_waiver:
   title: {en: Greatest shear without bonded stirrups, de: Größte Querkraft ohne Laschenbügel}
   clause: ["Anl. 2, Gl. (33)", "Anl. 2, Gl. (34)"]
   unit: kN
-  applies: member != 'slab'
+  applies: member != 'slab' and plated  # the limit is for the bond of plates without stirrups round them
   formula: 0.9 * (tau_PB1 if member == 't_beam' else tau_B1) * b_w * z_s
 
 V_bond_anchored:
@@ -26,7 +28,7 @@ V_bond_anchored:
 stirrups_waived:
   title: {en: No bonded stirrups are needed, de: Laschenbügel sind entbehrlich}
   clause: ["Anl. 2, 2.6.2", "Anl. 1, Bl. 1"]
-  condition: V_Ed_red <= V_Eds and V_Ed <= V_waiver
+  condition: V_Ed_red <= V_Eds and (not plated or V_Ed <= V_waiver)
 
 bond_suffices:
   title: {en: Stirrups may be anchored by bond, de: Klebeverankerung der Bügel genügt}
@@ -66,7 +68,7 @@ V_without_stirrups:
   unit: kN
   # Both branches give the same force. The first carries the note, so A_sl is never asked for.
   formula: >-
-    V_beyond_overview if stirrups_waived and (not given(A_sl) or V_Ed_red > V_Rd_ct)
+    V_beyond_overview if plated and stirrups_waived and (not given(A_sl) or V_Ed_red > V_Rd_ct)
     else min(V_links_at_edge, V_waiver)
 
 stirrup_waiver:
@@ -83,11 +85,16 @@ stirrup_anchorage_kind:
   applies: has_shear_stirrups
   check: shear_stirrups >= stirrup_need or shear_stirrups == 'anchored'
 
+share_of_plates:
+  title: {en: Share of the shear that goes with the plates, de: "Anteil der Querkraft, der zu den Laschen gehört"}
+  clause: Anl. 2, Gl. (36)
+  formula: (eta_B - 1) / eta_B if plated and eta_B > 1 else 0
+
 V_EdL:
   title: {en: Shear for the bonded stirrups, de: Querkraft für die Laschenbügel}
   clause: ["Anl. 2, Gl. (36)", "Anl. 2, Gl. (37)"]
   unit: kN
-  formula: max((eta_B - 1) / eta_B * V_Ed_red, V_Ed_red - V_Eds, 0)
+  formula: max(share_of_plates * V_Ed_red, V_Ed_red - V_Eds, 0)
 
 tau_0VL:
   title: {en: Shear stress for the bonded stirrups, de: Schubspannungsanteil der Laschenbügel}

@@ -51,6 +51,8 @@ alpha_LB:
   above: 0
   max: 180
   usual: [10, 180]
+  provided: from_loads
+  default: 90
 
 E_LBk:
   title: {en: Modulus of the stirrups, de: Elastizitätsmodul der Laschenbügel}

@@ -90,6 +90,8 @@ stirrups_lapped:
   title: {en: A bonded lap closes the stirrups, de: Ein geklebter Stoß schließt die Bügel}
   clause: 3.1.2
   input: boolean
+  provided: from_loads
+  default: false
 
 has_stirrup_lap:
   title: {en: The case describes a lap of the stirrups, de: Der Fall beschreibt einen Bügelstoß}
@@ -127,7 +129,7 @@ stirrup_lap_length:
   clause: 3.1.2
   topic: shear
   detailing: true
-  applies: has_stirrup_lap
+  applies: plated and has_stirrup_lap
   basis: interpreted
   reason:
     en: The total width of several plates is read as including the gaps between them.

@@ -14,6 +14,8 @@ fire_rating_required:
   title: {en: The member needs a fire rating, de: Das Bauteil braucht eine Feuerwiderstandsklasse}
   clause: "3.3"
   input: boolean
+  provided: from_loads
+  default: true
 
 fire_resistance:
   title: {en: Fire resistance, de: Feuerwiderstand}

@@ -9,7 +9,7 @@ cover_line_figure:
       nur zwischen den Sprüngen der Deckungslinie.
   clause: 3.1.1.5
   topic: cover_line
-  applies: line_computed
+  applies: plated and line_computed
   figure:
     x: {title: {en: Position, de: Stelle}, unit: m}
     y: {title: {en: Moment, de: Moment}, unit: kNm}
@@ -43,6 +43,7 @@ bond_force_figure:
     de: Für eine Lasche. Über l_t_max hinaus trägt eine längere Verankerung nicht mehr.
   clause: Anl. 2, Gl. (9)
   topic: anchorage
+  applies: plated
   figure:
     x: {title: {en: Anchorage length, de: Verankerungslänge}, unit: mm}
     y: {title: {en: Force, de: Kraft}, unit: kN}

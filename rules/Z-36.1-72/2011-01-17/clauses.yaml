@@ -338,8 +338,8 @@ DIN 1055-100:
   title: {en: Partial factors of the actions, de: Sicherheitsbeiwerte der Einwirkungen}
   status: not_in_source
   reason:
-    en: Its text was not at hand. The forces of a case are design values.
-    de: Ihr Text lag nicht vor. Die Schnittgrößen eines Falls sind Bemessungswerte.
+    en: Its text was not at hand. What is needed stands in the document DIN-1055-100.
+    de: Ihr Text lag nicht vor. Das Nötige steht im Dokument DIN-1055-100.
 DIN 1048-2, -4:
   title: {en: Tests on the structure, de: Prüfungen am Bauwerk}
   status: not_in_source

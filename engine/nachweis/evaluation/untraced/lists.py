@@ -13,7 +13,7 @@ from nachweis.evaluation.chandrupatla import Values, anywhere, larger, smaller, 
 from nachweis.evaluation.interpolation import between, corners, enclosing, is_polyline
 from nachweis.evaluation.untraced.graph import NOTHING, Node, Unplannable
 from nachweis.evaluation.untraced.operations import as_values
-from nachweis.expressions.column import Items
+from nachweis.expressions.column import Items, stretched
 from nachweis.rulebook.rule import Reuse, Rule
 
 if TYPE_CHECKING:
@@ -64,7 +64,10 @@ def combined(outer: "Scope", rule: Rule, items: Items | Node, reuse: Reuse) -> N
 def interpolated(outer: "Scope", rule: Rule, items: Items | Node, along: str, at: Node) -> Node:
     if not (isinstance(items, Items) and items.length) or items.fields[along].gaps:
         raise Unplannable
-    graph, (keys, order) = outer.graph, corners(items, along)
+    graph, (keys, order) = (
+        outer.graph,
+        corners(items, stretched(items.fields[along].data, items.length)),
+    )
     if not is_polyline(keys):
         raise Unplannable
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from nachweis.evaluation.groups import labels_of
 from nachweis.evaluation.untraced import operations
 from nachweis.evaluation.untraced.formulas import FormulaPlanner, Planned
 from nachweis.evaluation.untraced.graph import NOTHING, Graph, Node, Unplannable
@@ -16,6 +17,7 @@ from nachweis.expressions.functions import CONSTANTS
 from nachweis.expressions.syntax import Expression
 from nachweis.expressions.types import Simple
 from nachweis.rulebook.edition import Edition
+from nachweis.rulebook.labels import label_field
 from nachweis.rulebook.rule import Cases, Reuse, Rule, Table
 
 if TYPE_CHECKING:
@@ -108,6 +110,8 @@ class Scope:
 
     def made(self, rule: Rule) -> Node:
         graph = self.graph
+        if rule.provided or rule.best:
+            raise Unplannable
         if rule.default:
             return graph.constant(as_values(rule.default))
         if rule.body is None:
@@ -220,6 +224,7 @@ class FrameScope(Scope):
         assert isinstance(column.domain, Items)
         if self.edition.rules[name].kind == "sequence" and self._frame.given(name) is None:
             return self.graph.constant(as_values(column))
-        if column.gaps:
+        label = label_field(self.edition.rules[name], self.edition.rules)
+        if column.gaps or column.domain.sets > 1 or len(labels_of(column.domain, label)) > 1:
             raise Unplannable
         return column.domain

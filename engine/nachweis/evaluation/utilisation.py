@@ -1,10 +1,10 @@
-"""How far a check is used up. It is only shown: the comparison decides."""
+"""How far a check is used up. The comparison alone decides whether it passes."""
 
 import ast
 
 import numpy as np
 
-from nachweis.evaluation.items import per_row
+from nachweis.evaluation.items import item_counts, per_row
 from nachweis.evaluation.step import Step
 from nachweis.expressions.column import NO_ROW, Array, pick
 from nachweis.expressions.logic import TOLERANCE, settled_rows
@@ -31,7 +31,7 @@ def _derived(step: Step) -> Array:
     with np.errstate(all="ignore"):
         if step.inner and step.rule.over:
             lines = per_row(utilisation(step.inner), step)
-            counts = step.uses[step.rule.over].column.data[:, np.newaxis]
+            counts = item_counts(step.uses[step.rule.over].column)[:, np.newaxis]
             ratios = np.fmax.reduce(np.where(np.arange(lines.shape[1]) < counts, lines, np.nan), 1)
         elif step.inner:
             ratios = utilisation(step.inner)

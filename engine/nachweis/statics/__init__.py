@@ -1,0 +1,1 @@
+"""Linear statics of a continuous beam. It knows neither rules nor approvals."""
