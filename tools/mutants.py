@@ -41,7 +41,7 @@ def mutants_of(rule: Rule, rules: Mapping[str, Rule]) -> Iterator[Mutant]:
     formulas = _Formulas(rules)
     for text, changed in formulas.variants(rule.applies):
         yield Mutant(replace(rule, applies=changed), f"applies {text}")
-    if rule.default:
+    if rule.default and not rule.overrides:
         for value in _other_values(rule, rule.default.data[0], _FACTORS):
             default = Column(np.array([value]), domain=rule.default.domain)
             yield Mutant(replace(rule, default=default), f"default {value / rule.unit.size:g}")

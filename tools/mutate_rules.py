@@ -16,7 +16,7 @@ from typing import NamedTuple
 from mutants import Mutant, mutants_of
 from nachweis.cases.request import Request
 from nachweis.errors import Faults, NachweisError, RuleError
-from nachweis.evaluation.frame import Frame, Run
+from nachweis.evaluation.frame import Run
 from nachweis.files.tree import Map
 from nachweis.maintenance.examples import disagreements, examples_of, request_of
 from nachweis.resources import SHIPPED_RULES
@@ -50,9 +50,7 @@ class Witness(NamedTuple):
     def objects(self, edition: Edition, run: Run | None = None) -> bool:
         run = run or Run(edition, self.request.confirmed)
         try:
-            return bool(
-                disagreements(self.example, Frame(run, edition, 1, given=self.request.given))
-            )
+            return bool(disagreements(self.example, self.request, run))
         except NachweisError:
             return True
 

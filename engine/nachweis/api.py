@@ -14,7 +14,9 @@ from nachweis.cases.case_schema import case_schema
 from nachweis.cases.description import describe_edition, describe_header
 from nachweis.cases.folder import CaseFolder, Paths
 from nachweis.cases.reader import CaseReader, CaseSource, Day
+from nachweis.cases.request import Request
 from nachweis.cases.rows import Days, RowReader
+from nachweis.cases.subcases import Choice, narrowed
 from nachweis.errors import Faults, InputError, Problem
 from nachweis.maintenance.coverage import Coverage
 from nachweis.maintenance.difference import Difference
@@ -30,6 +32,7 @@ from nachweis.results.many import ManyResults
 from nachweis.results.needs import Needs
 from nachweis.results.result import Explanation, Result
 from nachweis.results.template import case_template
+from nachweis.results.worst import explanation_of, result_of
 from nachweis.rulebook.catalog import Catalog, find_editions, header_files
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.references import matching_clause
@@ -52,10 +55,7 @@ class Rulebook:
 
     def check(self, case: CaseSource, *, on: Day = None) -> Result:
         """Runs every check of the case's topics. `case` is a path or a mapping."""
-        reader = CaseReader(self._catalog, case, on)
-        edition = reader.choose_edition()
-        reader.read_inputs(edition, None, pins=False)
-        return Result(self._catalog, reader.request(edition))
+        return result_of(self._catalog, self._request(case, on))
 
     def evaluate(
         self,
@@ -65,10 +65,14 @@ class Rulebook:
         on: Day = None,
         *,
         case: CaseSource | None = None,
+        only_in: Choice | None = None,
     ) -> Result:
-        """Computes values or single checks. `inputs` override the case, and may pin any value."""
+        """Computes values or single checks. `inputs` override the case, and may pin any value.
+
+        `only_in` chooses items of lists such as `combinations`.
+        """
         reader, edition, wanted = self._read(document, names, inputs, on, case)
-        return Result(self._catalog, reader.request(edition), wanted)
+        return result_of(self._catalog, narrowed(reader.request(edition), only_in), wanted)
 
     def evaluate_many(
         self,
@@ -125,11 +129,17 @@ class Rulebook:
         return Needs(self._catalog, reader.request(edition), wanted)
 
     def explain(
-        self, case: CaseSource, name: str, inputs: Inputs | None = None, on: Day = None
+        self,
+        case: CaseSource,
+        name: str,
+        inputs: Inputs | None = None,
+        on: Day = None,
+        *,
+        only_in: Choice | None = None,
     ) -> Explanation:
         """Unfolds one value or check of a case down to its inputs and clauses."""
         reader, edition, wanted = self._read(None, [name], inputs, on, case)
-        return Explanation(self._catalog, reader.request(edition), wanted[0])
+        return explanation_of(self._catalog, narrowed(reader.request(edition), only_in), wanted[0])
 
     def explain_clause(
         self,
@@ -139,13 +149,14 @@ class Rulebook:
         on: Day = None,
         *,
         lang: Language = "en",
+        only_in: Choice | None = None,
     ) -> Excerpt:
         """The results of a case that one clause produced, and the checks that rest on them."""
         reader = CaseReader(self._catalog, case, on)
         edition = reader.choose_edition()
         reader.read_inputs(edition, inputs, pins=True)
-        record = Record(Result(self._catalog, reader.request(edition)).to_dict(lang))
-        return record.explain_clause(clause, edition.clauses)
+        result = result_of(self._catalog, narrowed(reader.request(edition), only_in))
+        return Record(result.to_dict(lang)).explain_clause(clause, edition.clauses)
 
     def report(self, case: CaseSource, on: Day = None, *, lang: Language = "en") -> "Report":
         """The calculation document of a case. It has `html()`, `pdf()` and `write(path)`."""
@@ -164,10 +175,14 @@ class Rulebook:
         stored = read_record(record)
         data = stored.data
         case = data["case"] | {"document": f"{data['document']}@{data['edition']}"}
+        day, only_in = data["date"], data.get("only_in")
         try:
             if data["asked"] is None:
-                return Replay(stored, self.check(case, on=data["date"]))
-            result = self.evaluate(case["document"], data["asked"], on=data["date"], case=case)
+                request = narrowed(self._request(case, day), only_in)
+                return Replay(stored, result_of(self._catalog, request))
+            result = self.evaluate(
+                case["document"], data["asked"], on=day, case=case, only_in=only_in
+            )
         except InputError as error:
             raise InputError(p._replace(place=stored.place) for p in error.problems) from None
         return Replay(stored, result)
@@ -276,15 +291,18 @@ class Rulebook:
         several = [cases] if isinstance(cases, str | os.PathLike | Mapping) else list(cases)
         results = []
         for number, case in enumerate(several, 1):
-            reader = CaseReader(self._catalog, case, on)
-            edition = reader.choose_edition(document)
-            reader.read_inputs(edition, None, pins=False)
             label = f"case {number}" if isinstance(case, Mapping) else str(case)
-            results.append((label, Result(self._catalog, reader.request(edition))))
+            results.append((label, result_of(self._catalog, self._request(case, on, document))))
         if not results:
             message = Text("Give at least one case.", "Geben Sie mindestens einen Fall an.")
             raise InputError([Problem(message, name="cases")])
         return Probe(self._catalog, results, seed)
+
+    def _request(self, case: CaseSource, on: Day, document: str | None = None) -> Request:
+        reader = CaseReader(self._catalog, case, on)
+        edition = reader.choose_edition(document)
+        reader.read_inputs(edition, None, pins=False)
+        return reader.request(edition)
 
     def _edition(self, document: str, on: Day = None) -> Edition:
         reader = CaseReader(self._catalog, None, on)

@@ -56,6 +56,7 @@ class Record:
         failed = {n: c for n, c in data["checks"].items() if c["scope"] and c["status"] == "fail"}
         used = {step["name"] for step in steps}
         verdict = "fail" if failed else verdict
+        place = {k: v for k, v in data["values"].get(name, {}).items() if k == "taken_from"}
         excerpt = {key: data.get(key) for key in _HEAD} | {
             "verdict": verdict,
             "doubts": [
@@ -69,13 +70,14 @@ class Record:
             "checks_affected": [n for n in data.get("checks_affected", ()) if n in checks],
             "governing": next(iter(failed), None),
             "topics_left_out": [],
-            "values": {} if checks else {name: steps[0]},
+            "values": {} if checks else {name: steps[0] | place},
             "checks": checks | failed,
             "missing": steps[0].get("missing", []),
             "notes": [note for note in data["notes"] if note["name"] in (None, *used)],
             "name": name,
             "trace": steps,
         }
+        excerpt |= {"only_in": data["only_in"]} if "only_in" in data else {}
         return Excerpt(excerpt, self._exit_status(verdict))
 
     def explain_clause(self, clause: str, ledger: Iterable[str] = ()) -> Excerpt:

@@ -6,6 +6,7 @@ from typing import Any
 
 from nachweis.audit.record import Entry, Record
 from nachweis.errors import InputError, Problem
+from nachweis.phrases.subcases import subcase_text
 from nachweis.results.result import Result
 from nachweis.text import Language, Text
 
@@ -101,6 +102,12 @@ def _facts(data: Entry, with_trace: bool, recast: set[str]) -> Iterator[tuple[st
     for name, entry in (data["values"] | data["checks"]).items():
         if name not in recast:
             yield name, _outcome(entry)
+    for subcase in data.get("subcases", ()):
+        place = f"in {subcase_text(subcase['items'])}"
+        yield f"verdict {place}", subcase["verdict"]
+        for name, entry in (subcase["values"] | subcase["checks"]).items():
+            if name not in recast:
+                yield f"{name} {place}", _outcome(entry)
     for name, index in data["steps"].items():
         if name not in recast:
             yield f"{name} (in the trace)", _outcome(data["trace"][index])

@@ -4,12 +4,14 @@ import json
 import re
 
 from nachweis.cases.description import Entry, describe_edition
+from nachweis.cases.overriding import NAME
 from nachweis.files.schema import read_schema
 from nachweis.phrases.inputs import facts_of
 from nachweis.rulebook.edition import Edition
 from nachweis.text import Language
 
 _ANSWERS = {"enum": [True, False, "yes", "no", "ja", "nein", None]}
+_ITEM_NAME = {"type": ["string", "number", "null"]}
 _NUMBER = re.compile(r"[1-9][0-9]*(\.[0-9]+)?|0")  # a label that an editor reads as a number
 _BOUNDS = {"above": "exclusiveMinimum", "min": "minimum", "max": "maximum"}
 
@@ -27,6 +29,11 @@ def case_schema(editions: list[Edition], lang: Language) -> Entry:
     own["document"]["enum"] = [document, *(edition.header.id for edition in editions)]
     own["topics"]["items"]["enum"] = [*dict.fromkeys(t["phase"] for t in topics.values()), *topics]
     own["inputs"] |= _closed({name: _input(entry, lang) for name, entry in inputs.items()})
+    for name in (name for name, entry in inputs.items() if "overrides" in entry):
+        entries = (edition["inputs"].get(name, {}) for edition in described)
+        keys = (key for e in entries for key in (*e.get("fields", ()), *e.get("overrides", ())))
+        item = {NAME: _ITEM_NAME} | {key: _input(inputs[key], lang) for key in keys}
+        own["inputs"]["properties"][name]["items"] = {"type": "object", **_closed(item)}
     reasons = {name: {"description": entry["title"]} for name, entry in inputs.items()}
     own["justified"]["properties"] = {n: r | {"type": "string"} for n, r in reasons.items()}
     said = {n: t["title"] for n, t in topics.items()} | {n: d["duty"] for n, d in duties.items()}

@@ -78,10 +78,13 @@ def describe_input(rule: Rule, edition: Edition, lang: Language) -> dict[str, An
     if isinstance(rule.type, Choices):
         entry["choices"] = list(rule.type.labels)
         entry["choice_titles"] = {k: title.get(lang) for k, title in rule.choice_titles.items()}
-    if rule.fields:
+    if rule.type is Simple.LIST:
         entry["fields"] = {n: describe_input(edition.rules[n], edition, lang) for n in rule.fields}
         entry["min_items"] = rule.min_items
-    if rule.default:
+    if rule.overrides:
+        entry["overrides"] = list(rule.overrides)
+        entry |= {"counts_if": rule.counts_if.text} if rule.counts_if else {}
+    elif rule.default:
         entry["default"] = plain_value(rule.default, rule, edition)
     elif isinstance(rule.body, Expression):
         cited = f"{rule.reuse.document}: " if rule.reuse and rule.reuse.document else ""

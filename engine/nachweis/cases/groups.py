@@ -25,6 +25,9 @@ class Group(NamedTuple):
         own = {name: column.take(np.array([row])) for name, column in self.varying.items()}
         return self.request_within(np.array([row]))._replace(given=self.request.given | own)
 
+    def given_within(self, rows: slice) -> dict[str, Column]:
+        return self.request.given | {name: own.take(rows) for name, own in self.varying.items()}
+
     def request_within(self, rows: Array | slice) -> Request:
         bare = {name: pick(mask, rows) for name, mask in self.request.bare.items()}
         return self.request._replace(bare=bare)

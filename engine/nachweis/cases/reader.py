@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from nachweis import limits
-from nachweis.cases.request import Request
+from nachweis.cases.overriding import ItemReader, list_column, refuse_clashes, refuse_shadowed
+from nachweis.cases.request import Item, Request, bare_inputs
 from nachweis.errors import Faults, InputError, Invalid, Place
-from nachweis.expressions.column import EVERY_ROW, Column
+from nachweis.expressions.column import Column
 from nachweis.files.schema import check_structure
 from nachweis.files.tree import Map, as_list, place_of
 from nachweis.files.yaml_reader import read_yaml
@@ -18,7 +19,7 @@ from nachweis.rulebook.dates import read_date
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.rule import Rule
 from nachweis.rulebook.validity import KnownValidity, encoded_edition, has_dates
-from nachweis.rulebook.values import is_bare, is_blank, is_yes_or_no, read_boolean, read_value
+from nachweis.rulebook.values import is_blank, is_yes_or_no, read_boolean, read_value
 from nachweis.text import Text, hint_or_list, quoted, spelling_hint
 
 CaseSource = str | os.PathLike[str] | Mapping[str, Any]
@@ -34,6 +35,8 @@ class CaseReader:
         self._case = self._usable_part(case) if case is not None else Map(Place())
         self._given: dict[str, Column] = {}
         self._typed: dict[str, Any] = {}
+        self._overriding: dict[str, tuple[Item, ...]] = {}
+        self._arguments: Mapping[str, Any] = {}  # the inputs that do not come from the case
         self._of_other_editions: list[str] = []
         self._has_date = on is not None or self._case.get("date") is not None
         day = None
@@ -84,22 +87,47 @@ class CaseReader:
 
     def read_inputs(self, edition: Edition, inputs: Mapping[str, Any] | None, pins: bool) -> None:
         """Those of the case, then `inputs`. With `pins`, computed values may be among them."""
-        for entries in (self._case.get("inputs") or {}, as_mapping(inputs, self.faults)):
+        self._arguments = as_mapping(inputs, self.faults)
+        for entries in (self._case.get("inputs") or {}, self._arguments):
             for name, raw in entries.items():
                 try:
                     rule = edition.rules.get(name)
                     if rule is None and self.leaves_aside(edition, name, "input"):
+                        self.refuse_lost_items(edition, name, raw)
                         continue
                     if rule is None or rule.kind != "input":
                         rule = settable_rule(edition, name, pins)
                     if is_blank(raw):
                         self._given.pop(name, None)
                         self._typed.pop(name, None)
+                        self._overriding.pop(name, None)
+                    elif rule.overrides:
+                        self._read_items(edition, rule, raw)
                     else:
                         self._given[name] = read_value(rule, raw, edition.rules, self.faults)
                         self._typed[name] = raw
                 except Invalid as invalid:
                     self.faults.add(invalid.message, place_of(entries, name), str(name))
+
+    def _read_items(self, edition: Edition, rule: Rule, raw: object) -> None:
+        reader = ItemReader(
+            rule, edition, self.faults, lambda name: self.leaves_aside(edition, name, "input")
+        )
+        self._overriding[rule.name], self._typed[rule.name] = reader.read(raw), raw
+        if not self._overriding[rule.name]:
+            del self._overriding[rule.name], self._typed[rule.name]
+
+    def refuse_lost_items(self, edition: Edition, name: str, raw: object) -> None:
+        """A list that overrides cannot be left aside: the case would pass without its items."""
+        others = (other.rules.get(name) for other in self._catalog.encoded(edition.header.document))
+        if not is_blank(raw) and any(rule and rule.overrides for rule in others):
+            raise Invalid(
+                Text(
+                    f"{edition.header.id} does not know this list, and cannot check its items.",
+                    f"{edition.header.id} kennt diese Liste nicht und kann ihre Einträge nicht "
+                    "prüfen.",
+                )
+            )
 
     def leaves_aside(self, edition: Edition, name: str, kind: str) -> bool:
         """Notes a name that only another edition knows, so that one case can run under each."""
@@ -146,14 +174,20 @@ class CaseReader:
             confirmed=self._confirmed(edition),
             justified=self._justified(edition),
             of_other_editions=tuple(dict.fromkeys(self._of_other_editions)),
-            bare={
-                name: EVERY_ROW
-                for name, raw in self._typed.items()
-                if edition.rules[name].usual and (type(raw) is float or is_bare(raw))
-            },
+            bare=bare_inputs(self._typed, edition.rules),
         )
+        request = self._with_items(request) if self._overriding else request
         self.faults.raise_if_any()
         return request
+
+    def _with_items(self, request: Request) -> Request:
+        lists = [name for name in request.edition.rules if name in self._overriding]
+        request = request._replace(overriding={name: self._overriding[name] for name in lists})
+        refuse_clashes(request, self.faults)
+        of_case = [name for name in lists if name not in self._arguments]
+        for name in self._arguments:
+            refuse_shadowed(request, name, of_case, self.faults)
+        return request._replace(given=request.given | {n: list_column(request, n) for n in lists})
 
     def _entries(self, key: str) -> Iterable[tuple[Any, Any, Place]]:
         """The names under a key, each with its value (True in a list) and its place."""
@@ -178,7 +212,8 @@ class CaseReader:
         justified = {}
         for name, reason, place in self._entries("justified"):
             inputs = [n for n, rule in edition.rules.items() if rule.kind == "input"]
-            inputs += [f"{n}.{field}" for n in inputs for field in edition.rules[n].fields]
+            lists = [edition.rules[n] for n in inputs]
+            inputs += [f"{r.name}.{field}" for r in lists for field in (*r.fields, *r.overrides)]
             with self.faults.at(place, name):
                 if name not in inputs and not self.leaves_aside(edition, name, "input"):
                     message = Text(

@@ -9,6 +9,7 @@ import numpy as np
 from nachweis.cases.arrays import Table, cells_of, factorised, is_column, named_columns
 from nachweis.cases.columns import Store, bare_rows, filled, read_column
 from nachweis.cases.groups import Dates, Group, ReadRows, Refused
+from nachweis.cases.overriding import refuse_shadowed
 from nachweis.cases.reader import CaseReader, CaseSource, Day, settable_rule
 from nachweis.errors import Faults, InputError, Invalid, Problem
 from nachweis.expressions.column import NO_ROW, Array, Column, Gap, Mask, pick
@@ -97,7 +98,10 @@ class RowReader:
     ) -> Group:
         faults, pins = reader.faults, not self._full_check
         names = reader.read_names(edition, self._names, False) if self._names or pins else []
-        reader.read_inputs(edition, None, pins)
+        lists = {n: raw for n, raw in columns if n in edition.rules and edition.rules[n].overrides}
+        columns = [(heading, raw) for heading, raw in columns if heading not in lists]
+        # As in any column, an empty entry does not take the case's list away.
+        reader.read_inputs(edition, {n: raw for n, raw in lists.items() if not is_blank(raw)}, pins)
         read: dict[str, Column] = {}
         bare: dict[str, Mask] = {}
         blank: set[str] = set()  # in every row
@@ -106,8 +110,12 @@ class RowReader:
         for heading, raw in columns:
             with faults.at(None, heading):
                 name, unit = split_heading(heading)
-                if not reader.leaves_aside(edition, name, "input"):
+                if reader.leaves_aside(edition, name, "input"):
+                    reader.refuse_lost_items(edition, name, raw)
+                else:
                     rule = settable_rule(edition, name, pins)
+                    if rule.overrides:
+                        raise Invalid("A list has no unit.")
                     if name in read:
                         raise Invalid("This name is given twice.")
                     read[name], bare[name], length = _read(rule, raw, unit, edition, faults, store)
@@ -117,6 +125,9 @@ class RowReader:
             listed = ", ".join(f"{name} has {length}" for name, length in lengths.items())
             faults.add(f"The columns differ in length: {listed}.")
         request = reader.request(edition)
+        for name in read if request.overriding else ():
+            refuse_shadowed(request, name, request.overriding, faults)
+        faults.raise_if_any()
         for name in read.keys() & request.given.keys() if self._fill_from_case else ():
             if name in blank:
                 del read[name], bare[name]

@@ -19,6 +19,7 @@ from nachweis.cli.options import (
     Lang,
     LangOption,
     On,
+    OnlyIn,
     Rules,
     Settings,
     read_settings,
@@ -49,6 +50,7 @@ def evaluate(
     names: Annotated[list[str], typer.Argument(metavar="NAME...", help="Values or checks.")],
     case: CaseOption = None,
     settings: Settings = None,
+    only_in: OnlyIn = None,
     on: On = None,
     rules: Rules = None,
     output: FormatOption = Format.text,
@@ -56,7 +58,9 @@ def evaluate(
 ) -> None:
     """Compute values or single checks."""
     finish(
-        lambda: book_of(rules).evaluate(document, names, read_settings(settings), on, case=case),
+        lambda: book_of(rules).evaluate(
+            document, names, read_settings(settings), on, case=case, only_in=only_in
+        ),
         eval_report,
         output,
         lang,
@@ -94,6 +98,7 @@ def explain(
     ] = None,
     depth: Annotated[int | None, typer.Option(min=0, help="How many levels to unfold.")] = None,
     settings: Settings = None,
+    only_in: OnlyIn = None,
     on: On = None,
     rules: Rules = None,
     output: FormatOption = Format.text,
@@ -103,8 +108,8 @@ def explain(
     if (name is None) == (clause is None):
         raise typer.BadParameter("Give either NAME or --clause.")
     stored = is_record(case)
-    if stored and (settings or on):
-        raise typer.BadParameter("A stored result cannot be changed with --set or --on.")
+    if stored and (settings or on or only_in):
+        raise typer.BadParameter("A stored result cannot be changed with --set, --on or --in.")
 
     def explained() -> Printable:
         if stored:
@@ -112,8 +117,10 @@ def explain(
             return record.explain(name) if name else record.explain_clause(str(clause))
         book, inputs = book_of(rules), read_settings(settings)
         if name is None:
-            return book.explain_clause(case, str(clause), inputs, on, lang=language(lang))
-        return book.explain(case, name, inputs, on)
+            return book.explain_clause(
+                case, str(clause), inputs, on, lang=language(lang), only_in=only_in
+            )
+        return book.explain(case, name, inputs, on, only_in=only_in)
 
     report = clause_report if name is None else partial(explanation_report, depth=depth)
     finish(explained, report, output, lang)

@@ -34,6 +34,10 @@ Settings = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="NAME=VALUE", help="An input, or a computed value to pin."),
 ]
+OnlyIn = Annotated[
+    list[str] | None,
+    typer.Option("--in", metavar="ITEM", help="Only this load combination or other item."),
+]
 Rules = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="DIR", help="A rule folder of your own; repeatable."),

@@ -8,6 +8,7 @@ from nachweis.cases.reader import CaseReader
 from nachweis.errors import InputError
 from nachweis.maintenance.meaning import Aspect, Aspects, meaning_of, wording_of
 from nachweis.results.result import Result
+from nachweis.results.worst import result_of
 from nachweis.rulebook.catalog import Catalog
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.validity import written_date
@@ -44,7 +45,7 @@ class Difference:
     def to_dict(self, lang: Language = "en") -> Entry:
         old, new = self._old, self._new
         changed, reworded = {}, {}
-        for name in (name for name in new.rules if name in old.rules):
+        for name in filter(old.written_rules.__contains__, new.written_rules):
             before, after = old.rules[name], new.rules[name]
             if changes := _changes(meaning_of(before, old), meaning_of(after, new)):
                 changed[name] = _rule_entry(name, (new, old), lang) | {"changes": changes}
@@ -88,7 +89,7 @@ class Difference:
 def _run(catalog: Catalog, path: str, edition: Edition) -> Result:
     reader = CaseReader(catalog, path)
     reader.read_inputs(edition, None, pins=False)
-    return Result(catalog, reader.request(edition))
+    return result_of(catalog, reader.request(edition))
 
 
 def _check_changes(before: Entry, after: Entry) -> Iterator[Entry]:
@@ -112,8 +113,8 @@ def _changes(before: Aspects, after: Aspects) -> list[Entry]:
 
 
 def _only_in(edition: Edition, other: Edition, lang: Language) -> Iterator[tuple[str, Entry]]:
-    for name, rule in edition.rules.items():
-        if name not in other.rules:
+    for name, rule in edition.written_rules.items():
+        if name not in other.rules or other.rules[name].is_automatic:
             meaning = {what: aspect.text for what, aspect in meaning_of(rule, edition).items()}
             yield name, _rule_entry(name, [edition], lang) | {"meaning": meaning}
 

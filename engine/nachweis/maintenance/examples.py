@@ -8,12 +8,15 @@ from typing import Any, NamedTuple
 
 from nachweis.cases.reader import CaseReader
 from nachweis.cases.request import Request
+from nachweis.cases.subcases import subcases_of
 from nachweis.errors import Faults, InputError, Invalid, NachweisError, Place, Problem, RuleError
-from nachweis.evaluation.frame import Frame, root_frame
+from nachweis.evaluation.frame import Frame, Run
 from nachweis.evaluation.step import Step
 from nachweis.expressions.column import Choices
 from nachweis.files.tree import Map, place_of
+from nachweis.results.counting import counted_rows, exclusions_of
 from nachweis.results.wording import shown
+from nachweis.results.worst import severity
 from nachweis.rulebook.catalog import Catalog
 from nachweis.rulebook.header import EXAMPLES_SUFFIX, Header
 from nachweis.rulebook.read_edition import entries_of
@@ -90,8 +93,7 @@ def _run_all(catalog: Catalog, header: Header) -> Iterator[Outcome]:
     for name, example in examples.items():
         try:
             request = request_of(catalog, header, example)
-            frame = root_frame(request.edition, request.given, request.confirmed)
-            problems = disagreements(example, frame)
+            problems = disagreements(example, request, Run(request.edition, request.confirmed))
         except NachweisError as error:
             problems = error.problems_at(example.place)
         yield Outcome(header.id, name, problems)
@@ -106,8 +108,24 @@ def request_of(catalog: Catalog, header: Header, example: Map) -> Request:
     return reader.request(edition)
 
 
-def disagreements(example: Map, frame: Frame) -> list[Problem]:
-    steps = frame.evaluate(example["expect"])
+def _steps(names: list[str], request: Request, run: Run) -> dict[str, Step]:
+    """With subcases, the worst of each check, and the first value that there is."""
+    found = []
+    for subcase in subcases_of(request):
+        frame, run.steps = Frame(run, run.edition, 1, given=subcase.given), 0
+        if counted_rows(exclusions_of(subcase, subcase.given, frame)).all():
+            found.append(frame.evaluate(names))
+    if not found:
+        raise RuleError([Problem(as_text("No item of the example counts."))])
+    return {name: max((steps[name] for steps in found), key=_rank) for name in names}
+
+
+def _rank(step: Step) -> tuple[int, float]:
+    return severity(step) if step.rule.is_verification else (step.status == "ok", 0)
+
+
+def disagreements(example: Map, request: Request, run: Run) -> list[Problem]:
+    steps = _steps(list(example["expect"]), request, run)
     faults = Faults(RuleError)
     for name, expected in example["expect"].items():
         place: Place = place_of(example["expect"], name)

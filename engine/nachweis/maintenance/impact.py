@@ -21,7 +21,9 @@ class Impact:
         """The subject is a rule, a clause, or None for the whole edition."""
         self._edition, self._subject = edition, subject
         self._sources = [
-            rule for name, rule in edition.rules.items() if subject in (None, name, *rule.clauses)
+            rule
+            for name, rule in (edition.rules if subject else edition.written_rules).items()
+            if subject in (None, name, *rule.clauses)
         ]
         self.graph: nx.DiGraph[Rule] = nx.DiGraph()
         self._affected: dict[str, set[str]] = {}

@@ -103,8 +103,11 @@ def _without_usual_range(edition: Edition) -> list[Rule]:
 
 def _check_inputs_used(edition: Edition, faults: Faults) -> None:
     used = {name for rule in edition.rules.values() for name in rule.own_names()}
+    used.update(
+        n for rule in edition.rules.values() if rule.counts_if for n in rule.counts_if.names
+    )
     for name, rule in edition.rules.items():
-        if rule.kind == "input" and name not in used:
+        if rule.kind == "input" and name not in used and not rule.overrides:
             faults.add("Unused input: no rule reads it.", rule.place, name)
 
 

@@ -102,6 +102,10 @@ class _Meaning:
         if rule.fields:
             yield "fields", Aspect(", ".join(rule.fields), frozenset(rule.fields))
             yield "min_items", _said(str(rule.min_items))
+        if rule.overrides:
+            yield "overrides", Aspect(", ".join(rule.overrides), frozenset(rule.overrides))
+        if rule.counts_if:
+            yield "counts_if", self._formula(rule.counts_if, self._edition)
         for key, bound in rule.bounds._asdict().items():
             if bound is not None:
                 yield key, self._value(bound)
@@ -112,7 +116,7 @@ class _Meaning:
             yield "action", _said(rule.action)
         if rule.derivable:
             yield "derivable", self._formula(rule.derivable, self._edition)
-        if rule.default:
+        if rule.default and not rule.overrides:
             yield "default", self._value(rule.default.data[0])
 
     def _value(self, value: float | np.generic) -> Aspect:

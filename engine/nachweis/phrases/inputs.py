@@ -23,6 +23,12 @@ def accepted_values(entry: Entry, lang: Language) -> str:
         )
     if entry["type"] == "list":
         fields = list(entry["fields"])
+        if overrides := ", ".join(entry.get("overrides", ())):
+            own = "".join(f"{name}: ..., " for name in ("name", *fields))
+            return Text(
+                f"list [{{{own}...}}, ...]; an item may set {overrides}",
+                f"Liste [{{{own}...}}, ...]; ein Eintrag darf setzen: {overrides}",
+            ).get(lang)
         item = fields[0] if len(fields) == 1 else f"{{{', '.join(f'{n}: ...' for n in fields)}}}"
         return f"{Text('list', 'Liste').get(lang)} [{item}, ...]"
     kind = (

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from nachweis.phrases.numbers import localised
+from nachweis.phrases.subcases import where_found
 from nachweis.phrases.words import (
     KINDS,
     is_listed,
@@ -59,6 +60,7 @@ def grouped_notes(result: Entry, lang: Language) -> Iterator[tuple[str, str]]:
             localised(note["text"], lang) if note["kind"] in ("default", "pinned") else note["text"]
         )
         text += f" [{note['source']}]" if "source" in note else ""
+        text += where_found(note.get("found_in"))
         names = names_by_text.setdefault((note["kind"], note.get("document", own), text), [])
         names += [note["name"]] if note["name"] and note["name"] not in names else []
     for (kind, document, text), names in names_by_text.items():

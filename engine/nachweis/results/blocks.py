@@ -26,7 +26,7 @@ def plain_values(group: Group) -> Iterator[tuple[slice, dict[str, Column]]]:
     request = group.request
     for start in range(0, group.rows, _PLAIN_ROWS):
         rows = slice(start, min(start + _PLAIN_ROWS, group.rows))
-        given = request.given | {name: column.take(rows) for name, column in group.varying.items()}
+        given = group.given_within(rows)
         if (found := untraced_values(request.edition, group.names, given)) is None:
             return
         yield rows, found

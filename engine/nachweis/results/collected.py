@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -24,6 +24,7 @@ from nachweis.results.judgement import (
     values_of,
 )
 from nachweis.rulebook.rule import Rule
+from nachweis.text import Language
 
 Doubted = tuple[Array, Array, Statement]  # the rows, and the same as counted within their block
 Pieces = list[tuple[Rows, Array]]
@@ -111,12 +112,29 @@ class Collected:
             return self._doubted
         return chain.from_iterable(found for _, found in self._again(statements))
 
+    def doubt_texts(self, rows: int, lang: Language) -> Array:
+        texts = np.full(rows, None)
+        for among_all, within, statement in self.doubts():
+            for row, own in zip(among_all.tolist(), within.tolist(), strict=True):
+                texts[row] = " ".join(filter(None, (texts[row], statement.text(own, lang))))
+        return texts
+
+    def governed_in(self, rows: int) -> Array:
+        return joined(rows, (), {})
+
     def _again(self, job: Callable[[Rows, Group, slice, Frame], Found]) -> list[tuple[Rows, Found]]:
         return [
             (_within(at, block), found)
             for at, group in self._groups
             for block, found in in_blocks(group, partial(job, at, group))
         ]
+
+
+def joined(rows: int, pieces: Iterable[tuple[Rows, Array]], otherwise: Any) -> Array:
+    whole = np.full(rows, otherwise)
+    for at, values in pieces:
+        whole[at] = values
+    return whole
 
 
 def _within(at: Rows, block: slice) -> Rows:

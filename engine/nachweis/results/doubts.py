@@ -28,6 +28,7 @@ from nachweis.expressions.column import (
     stretched,
 )
 from nachweis.rulebook.edition import Edition
+from nachweis.rulebook.overriding import stand_ins
 from nachweis.rulebook.rule import Rule
 from nachweis.text import Text
 
@@ -191,7 +192,7 @@ class Doubts:
     def _try_derived(
         self, names: tuple[str, ...], among: Mask, passing: dict[str, Mask]
     ) -> Iterator[Doubt]:
-        frame, steps = self._evaluate_with({n: StandIn(self._given[n]) for n in names}, among)
+        frame, steps = self._evaluate_with(stand_ins(self._given, names), among)
         places = np.maximum(np.cumsum(among) - 1, 0)  # of each row among those
         derived = {name: step.spread(places) for name, step in frame.evaluate(names).items()}
         self.derived = derived | self.derived

@@ -17,7 +17,7 @@ from nachweis.text import Language
 
 
 def field_units(rule: Rule, edition: Edition) -> dict[str, Any]:
-    units = {name: unit_symbol(edition.rules[name]) for name in rule.fields}
+    units = {name: unit_symbol(edition.rules[name]) for name in (*rule.fields, *rule.overrides)}
     return {"field_units": units} if units else {}
 
 

@@ -40,8 +40,7 @@ class Judgement(NamedTuple):
 def doubts_of(group: Group, rows: slice, frame: Frame) -> Doubts:
     request = group.request_within(rows)
     names = group.checks() or request.edition.relations_around(group.names) + group.names
-    given = request.given | {name: column.take(rows) for name, column in group.varying.items()}
-    return Doubts(request, given, frame, frame.evaluate(names))
+    return Doubts(request, group.given_within(rows), frame, frame.evaluate(names))
 
 
 def values_of(step: Step) -> Array:
@@ -88,27 +87,40 @@ def judge(group: Group, frame: Frame, steps: dict[str, Step]) -> Judgement:
     causes = _causes(gaps, np.broadcast_to((verdict == 2) | _any(bad.values()), frame.rows))
     doubted = _any(rows for gap, rows in gaps.items() if gap.reason in DOUBT_REASONS)
     doubted = doubted if group.full_check else NO_ROW
-    return Judgement(verdict, *_governing(checks, failed | doubted), causes)
+    outcomes = (
+        (step.rule, fails, utilisation(step))
+        for step in checks
+        if (fails := step.column.false_rows()).any() or not _is_limit(step.rule)
+    )
+    return Judgement(verdict, *most_utilised(outcomes, failed | doubted), causes)
+
+
+def _is_limit(rule: Rule) -> bool:
+    return rule.scope or rule.detailing
 
 
 def _any(masks: Iterable[Mask]) -> Mask:
     return reduce(in_either, masks, NO_ROW)
 
 
-def _governing(checks: list[Step], only_failed: Mask) -> tuple[Array, Array]:
-    """The worst failed check, or else the most utilised one that is no scope or detail."""
+def most_utilised(
+    checks: Iterable[tuple[Rule, Mask, Array]], only_failed: Mask
+) -> tuple[Array, Array]:
+    """The worst failed check, or else the most utilised one that is no scope or detail.
+
+    Each check comes with the rows in which it fails, and its utilisation.
+    """
     best, index, shown = np.array([-np.inf]), np.array([-1]), np.array([np.nan])
-    for number, step in enumerate(checks):
-        fails, is_limit = step.column.false_rows(), step.rule.scope or step.rule.detailing
-        if is_limit and not fails.any():
-            continue
-        ratio = utilisation(step)
+    names = []
+    for number, (rule, fails, ratio) in enumerate(checks):
+        names.append(rule.name)
+        is_limit = _is_limit(rule)
         rank = np.where(fails, np.fmax(ratio, 1), np.where(only_failed | is_limit, np.nan, ratio))
         better = rank > best
         if better.any():
             pairs = ((rank, best), (number, index), (ratio, shown))
             best, index, shown = (np.where(better, new, old) for new, old in pairs)
-    return np.array([*(step.rule.name for step in checks), None], dtype=object)[index], shown
+    return np.array([*names, None], dtype=object)[index], shown
 
 
 def _causes(gaps: dict[Gap, Mask], wanted: Mask) -> Array:

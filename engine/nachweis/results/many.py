@@ -12,7 +12,7 @@ from nachweis.cases.request import Request
 from nachweis.errors import InputError
 from nachweis.evaluation.bodies import UNCONFIRMED
 from nachweis.expressions.column import Array, Gap
-from nachweis.results.collected import Collected
+from nachweis.results.collected import Collected, joined
 from nachweis.results.doubts import DOUBT_REASONS
 from nachweis.results.exit_status import exit_status_of
 from nachweis.results.judgement import (
@@ -21,6 +21,8 @@ from nachweis.results.judgement import (
     Judgement,
 )
 from nachweis.results.result import Explanation, Result
+from nachweis.results.worst import explanation_of, result_of
+from nachweis.results.worst_rows import CollectedWorst
 from nachweis.rulebook.catalog import Catalog
 from nachweis.rulebook.plain import unit_symbol
 from nachweis.rulebook.validity import STATUSES, Validity
@@ -42,7 +44,8 @@ class ManyResults:
         parts, dates, rows = read
         self._catalog, self._parts, self._dates, self._rows = catalog, parts, dates, rows
         self._groups = [(at, part) for at, part in parts if isinstance(part, Group)]
-        self._found = Collected(self._groups)
+        has_subcases = any(group.request.overriding for _, group in self._groups)
+        self._found = (CollectedWorst if has_subcases else Collected)(self._groups)
         self.inputs_used = self._found.inputs_used  # the columns that something has read
         self.units = {name: unit_symbol(rule) for name, rule in self._found.rules.items()}
 
@@ -109,15 +112,21 @@ class ManyResults:
         return self._of_judgements("governing", None)
 
     @cached_property
+    def governed_in(self) -> Array:
+        """For each row, the items of its governing subcase, by list; empty without such lists."""
+        return self._found.governed_in(self._rows)
+
+    @cached_property
     def utilisation(self) -> Array:
         """That of the governing check."""
         return self._of_judgements("utilisation", np.nan)
 
     def reasons(self, lang: Language = "en") -> Array:
         """Why a row is open, or has a bad or doubtful entry; None for every other row."""
+        is_full = any(group.full_check for _, group in self._groups)
         worded = cache(lambda gaps: None if gaps is None else _reason(gaps).get(lang))
         reasons = np.array([worded(gaps) for gaps in self._of_judgements("causes", None)], object)
-        if self._found.judged:
+        if is_full:
             doubts = self.doubts(lang)
             for row in np.flatnonzero(doubts):
                 reasons[row] = " ".join(filter(None, (doubts[row], reasons[row])))
@@ -127,11 +136,7 @@ class ManyResults:
 
     def doubts(self, lang: Language = "en") -> Array:
         """What each row's `Result.doubts` would say, as one text; None where there is none."""
-        texts = np.full(self._rows, None)
-        for rows, within, statement in self._found.doubts():
-            for row, own in zip(rows.tolist(), within.tolist(), strict=True):
-                texts[row] = " ".join(filter(None, (texts[row], statement.text(own, lang))))
-        return texts
+        return self._found.doubt_texts(self._rows, lang)
 
     @cached_property
     def edition(self) -> Array:
@@ -168,11 +173,11 @@ class ManyResults:
 
     def row(self, index: int) -> Result:
         group, request = self._request_of(index)
-        return Result(self._catalog, request, None if group.full_check else group.names)
+        return result_of(self._catalog, request, None if group.full_check else group.names)
 
     def explain(self, index: int, name: str) -> Explanation:
         _, request = self._request_of(index)
-        return Explanation(self._catalog, request, request.rule_named(name).name)
+        return explanation_of(self._catalog, request, request.rule_named(name).name)
 
     def _request_of(self, index: int) -> tuple[Group, Request]:
         index = range(self._rows)[index]
@@ -196,10 +201,7 @@ class ManyResults:
         return [(at, part) for at, part in self._parts if isinstance(part, Refused)]
 
     def _joined(self, pieces: Iterable[tuple[Rows, Array]], otherwise: Any) -> Array:
-        whole = np.full(self._rows, otherwise)
-        for rows, values in pieces:
-            whole[rows] = values
-        return whole
+        return joined(self._rows, pieces, otherwise)
 
 
 def _worded(codes: Array, words: Sequence[str]) -> Array:

@@ -1,39 +1,47 @@
 """Which inputs are still needed, following the branches that are decided."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from nachweis.cases.description import describe_input
 from nachweis.cases.request import Request
+from nachweis.cases.subcases import subcases_of
 from nachweis.evaluation.frame import Frame, Lease, root_frame
 from nachweis.evaluation.step import steps_below
+from nachweis.results.counting import counted_rows, exclusions_of
 from nachweis.results.entries import missing_inputs
+from nachweis.results.subcase_findings import missing_in
 from nachweis.rulebook.catalog import Catalog
 from nachweis.text import Language
 
 
 class Needs:
     def __init__(
-        self, catalog: Catalog, request: Request, names: list[str], frame: Frame | None = None
+        self, catalog: Catalog, request: Request, names: list[str], frames: Sequence[Frame] = ()
     ) -> None:
-        """`frame` is one in which the request has been evaluated already."""
+        """`frames` are those in which its subcases have been evaluated already."""
         self.request = request
         self.validity = request.validity(catalog)
-        if frame is None:
-            lease = Lease(root_frame(request.edition, request.given, request.confirmed))
-            frame = lease.frame
-        rules = request.edition.rules
-        steps = frame.evaluate(name for name in names if not rules[name].consistency)
-        gaps = [gap for step in steps.values() for gap in step.column.gaps]
-        self.missing = missing_inputs(steps.values(), request.edition)
+        edition, subcases = request.edition, subcases_of(request)
+        if not frames:
+            leases = [Lease(root_frame(edition, own.given, own.confirmed)) for own in subcases]
+            frames = [lease.frame for lease in leases]
+        names = [name for name in names if not edition.rules[name].consistency]
+        found = [
+            (own.only_in, list(frame.evaluate(names).values()))
+            for own, frame in zip(subcases, frames, strict=True)
+            if own is request or counted_rows(exclusions_of(own, own.given, frame)).all()
+        ]
+        steps = [step for _, own in found for step in own]
+        gaps = [gap for step in steps for gap in step.column.gaps]
+        self.missing = missing_inputs(steps, edition)
+        self._missing_in = missing_in([(at, missing_inputs(own, edition)) for at, own in found])
         self.certain = {gap.subject for gap in gaps if not gap.conditional}
-        used = steps_below(steps.values())
+        used = steps_below(steps)
         defaults = {step.rule for step in used if step.origin == "default" and not step.is_field}
         self.optional = [name for name, rule in request.edition.rules.items() if rule in defaults]
-        self.unconfirmed = [
-            name
-            for name, step in steps.items()
-            if step.rule.duty and step.status == "open" and name not in request.confirmed
-        ]
+        duties = {step.rule.name for step in steps if step.rule.duty and step.status == "open"}
+        self.unconfirmed = [name for name in names if name in duties - request.confirmed]
 
     @property
     def exit_status(self) -> int:
@@ -54,4 +62,4 @@ class Needs:
             "inputs": inputs,
             "optional": {n: describe_input(edition.rules[n], edition, lang) for n in self.optional},
             "unconfirmed": self.unconfirmed,
-        }
+        } | ({"missing_in": self._missing_in} if self.request.overriding else {})

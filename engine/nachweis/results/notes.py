@@ -25,7 +25,7 @@ def step_notes(steps: Iterable[Step], lang: Language) -> list[Note]:
 def _notes_of(step: Step, lang: Language) -> Iterator[Note]:
     rule = step.rule
     is_body_elsewhere = step.frame.edition.rules.get(rule.name) is not rule
-    if step.origin == "rebound" or is_body_elsewhere:
+    if step.origin == "rebound" or is_body_elsewhere or rule.overrides:
         return
     where = {"document": step.frame.edition.header.id, "clause": rule.clause}
     is_own = step.frame.edition is step.frame.run.edition

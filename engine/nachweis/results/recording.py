@@ -7,9 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from nachweis.cases.request import Request
+from nachweis.cases.overriding import NAME
+from nachweis.cases.request import Item, Request
 from nachweis.evaluation.step import Step
-from nachweis.expressions.column import NO_ROW, Items, Mask
+from nachweis.expressions.column import NO_ROW, Column, Items, Mask
 from nachweis.files.schema import FORMAT
 from nachweis.results.entries import field_units
 from nachweis.rulebook.edition import Edition
@@ -20,14 +21,28 @@ from nachweis.rulebook.values import is_null
 from nachweis.units.pint_bridge import is_pint
 
 
+def understood(column: Column, rule: Rule, edition: Edition) -> dict[str, Any]:
+    entry = {"value": plain_value(column, rule, edition), "unit": unit_symbol(rule)}
+    return entry | field_units(rule, edition)
+
+
 def inputs_as_understood(request: Request) -> dict[str, Any]:
-    edition = request.edition
-    return {
-        name: {"value": plain_value(request.given[name], rule, edition), "unit": unit_symbol(rule)}
-        | field_units(rule, edition)
-        for name, rule in edition.rules.items()
-        if name in request.given
+    """An item of a list that overrides has its name, and what it sets itself."""
+    edition, rules = request.edition, request.edition.rules
+    inputs = {
+        n: understood(request.given[n], rules[n], edition) for n in rules if n in request.given
     }
+    for name, items in request.overriding.items():
+        inputs[name]["value"] = [
+            _name_of(item, rules[name])
+            | {key: plain_value(column, rules[key], edition) for key, column in item.given.items()}
+            for item in items
+        ]
+    return inputs
+
+
+def _name_of(item: Item, rule: Rule) -> dict[str, Any]:
+    return {} if NAME in (*rule.fields, *rule.overrides) else {NAME: item.name}
 
 
 def case_as_typed(request: Request, inputs: Mapping[str, Any]) -> dict[str, Any]:
@@ -35,6 +50,8 @@ def case_as_typed(request: Request, inputs: Mapping[str, Any]) -> dict[str, Any]
 
     `inputs` are those as understood.
     """
+    if request.whole:
+        return case_as_typed(request.whole, inputs_as_understood(request.whole))
     known = {
         document: {
             key: value if isinstance(value, str) else written_date(value)
@@ -43,8 +60,6 @@ def case_as_typed(request: Request, inputs: Mapping[str, Any]) -> dict[str, Any]
         }
         for document, supplied in request.known_validity.items()
     }
-    understood = {name: _as_understood(request, name, entry) for name, entry in inputs.items()}
-    typed = {name: _as_json(raw) for name, raw in request.typed.items() if not _has_pint(raw)}
     return {
         "format": FORMAT,
         "title": request.title,
@@ -52,14 +67,27 @@ def case_as_typed(request: Request, inputs: Mapping[str, Any]) -> dict[str, Any]
         "date": request.date.isoformat(),
         "topics": request.topics or None,
         "known_validity": known,
-        "inputs": typed | {name: value for name, value in understood.items() if name not in typed},
+        "inputs": _inputs_as_typed(request, inputs),
         "confirmed": [name for name in request.edition.rules if name in request.confirmed],
     } | ({"justified": dict(request.justified)} if request.justified else {})
+
+
+def _inputs_as_typed(request: Request, inputs: Mapping[str, Any]) -> dict[str, Any]:
+    typed = {name: _as_json(raw) for name, raw in request.typed.items() if not _has_pint(raw)}
+    others = (name for name in inputs if name not in typed)
+    return typed | {name: _as_understood(request, name, inputs[name]) for name in others}
+
+
+def _item_as_typed(request: Request, item: Item) -> dict[str, Any]:
+    own = request._replace(given=item.given, typed=item.typed, bare=item.bare, overriding={})
+    return _inputs_as_typed(own, inputs_as_understood(own))
 
 
 def _as_understood(request: Request, name: str, entry: Mapping[str, Any]) -> Any:
     """An unusual number that came with a unit keeps one, or it would be doubted in a replay."""
     rules, column = request.edition.rules, request.given[name]
+    if listed := request.overriding.get(name):
+        return [_name_of(item, rules[name]) | _item_as_typed(request, item) for item in listed]
 
     def written(value: Any, rule: Rule, bare: Mask) -> Any:
         is_plain = value is None or bare.any() or not rule.usual

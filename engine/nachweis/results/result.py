@@ -1,6 +1,6 @@
 """The result of `check` or `eval` for one case."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -8,7 +8,7 @@ from nachweis.cases.request import Request
 from nachweis.evaluation.frame import Frame, Lease, root_frame
 from nachweis.evaluation.step import Step, steps_below
 from nachweis.evaluation.untraced.plans import untraced_values
-from nachweis.expressions.column import Items
+from nachweis.expressions.column import Column, Items
 from nachweis.files.schema import FORMAT
 from nachweis.resources import VERSION
 from nachweis.results.doubt_wording import derived_notes, doubt_entries
@@ -28,20 +28,44 @@ from nachweis.text import Language, Text
 class Result:
     """`verdict` is about the checks alone; `exit_status` takes the validity in as well.
 
-    `request`, `frame` and `steps` are for this package's own reports, and may change.
+    `request`, `frame` and all steps are for this package's own reports, and may change.
     """
 
-    def __init__(self, catalog: Catalog, request: Request, names: list[str] | None = None) -> None:
-        """Without `names`, it runs every check of the request's topics."""
-        edition = request.edition
+    def __init__(
+        self, catalog: Catalog, request: Request, names: list[str] | None = None, lazy: bool = False
+    ) -> None:
+        """Without `names`, it runs every check of the request's topics; if `lazy`, on demand."""
         self._catalog = catalog
         self.request = request
         self._names = names
         self._is_full_check = names is None
-        self._plain = (untraced_values(edition, names, request.given) if names else None) or {}
+        self._plain: dict[str, Column] = {}
+        if not lazy:
+            self._start()
+        self.validity: Validity = request.validity(catalog)
+
+    def _start(self) -> None:
+        request, names = self.request, self._names
+        assert not request.overriding, "Only `result_of` checks the subcases."
+        if names:
+            self._plain = untraced_values(request.edition, names, request.given) or {}
         if not self._plain:
             _ = self._asked  # so that a fault of the rules shows at once
-        self.validity: Validity = request.validity(catalog)
+
+    @property
+    def subcases(self) -> list["Result"]:
+        """One for each pairing of the items of lists such as `combinations`; else itself."""
+        return [self]
+
+    @property
+    def only_in(self) -> dict[str, str]:
+        """Of a subcase, the name of its item in each list."""
+        return dict(self.request.only_in)
+
+    def subcase_of(self, name: str) -> dict[str, str]:
+        """The items in which a check is worst, or from which a value is taken."""
+        self.request.rule_named(name)
+        return {}
 
     @cached_property
     def _lease(self) -> Lease:
@@ -104,17 +128,11 @@ class Result:
         return self._asked | self.frame.evaluate(self.request.bad_entries()) | broken
 
     def needs(self) -> Needs:
-        return Needs(self._catalog, self.request, list(self._asked), self.frame)
+        return Needs(self._catalog, self.request, list(self._asked), [self.frame])
 
     @property
     def verdict(self) -> str:
-        statuses = {step.status for step in self.steps.values() if not step.is_silent}
-        if "fail" in statuses:
-            return "fail"
-        if statuses & {"open", "missing", "undefined"}:
-            return "open"
-        # A case in which nothing at all was checked has not passed.
-        return "open" if self._is_full_check and "pass" not in statuses else "pass"
+        return verdict_of(self.steps, self._is_full_check)
 
     @property
     def exit_status(self) -> int:
@@ -127,25 +145,24 @@ class Result:
     @property
     def governing(self) -> str | None:
         """The worst failed check, or else the most utilised one that is no scope or detail."""
-        checks = {name: step for name, step in self.steps.items() if step.rule.kind == "check"}
-        if failed := [name for name, step in checks.items() if step.status == "fail"]:
-            return max(failed, key=lambda name: utilisation_of(checks[name]) or 1)
-        if self._is_full_check and self._doubts.found:
-            return None  # it may be one of those that are withheld
-        ratios = {
-            name: ratio
-            for name, step in checks.items()
-            if not (step.rule.scope or step.rule.detailing)
-            and (ratio := utilisation_of(step)) is not None
-        }
-        return max(ratios, key=ratios.__getitem__, default=None)
+        return governing_of(self.steps, self._withholds)
+
+    @property
+    def _withholds(self) -> bool:
+        return self._is_full_check and bool(self._doubts.found)
+
+    @cached_property
+    def _used(self) -> list[Step]:
+        told = (s for s in self.steps.values() if not (self._is_full_check and s.is_silent))
+        return list(steps_below(told))
+
+    def all_steps(self) -> Iterable[Step]:
+        return steps_below(self.steps.values())
 
     def to_dict(self, lang: Language = "en", *, trace: bool = True) -> dict[str, Any]:
         """A record that can be replayed and explained. Without `trace`, just the outcome."""
         request, header = self.request, self.request.edition.header
-        told = (s for s in self.steps.values() if not (self._is_full_check and s.is_silent))
-        used, doubts = list(steps_below(told)), self.doubts(lang)
-        values = self._own(used) if self._is_full_check else self.steps
+        doubts, values = self.doubts(lang), self.value_steps
         topics = request.topics if self._is_full_check else []
         entries = {
             "format": FORMAT,
@@ -161,7 +178,7 @@ class Result:
             "justified": {
                 name: reason
                 for name, reason in request.justified.items()
-                if name.partition(".")[0] in request.given or name in _fields_of(request)
+                if name.partition(".")[0] in _names_given(request)
             },
             "validity": self.validity.to_dict(lang),
             "checks_affected": self._checks_affected(),
@@ -181,8 +198,10 @@ class Result:
                 if step.rule.is_verification
             },
             "missing": self.missing,
-            "notes": step_notes(used, lang) + self._case_notes(used, doubts, lang),
+            "notes": self._step_notes(lang) + self._case_notes(doubts, lang),
         }
+        if request.only_in:
+            entries["only_in"] = self.only_in
         if not trace:
             return entries
         roots, inputs = self.steps | values | self.steps, inputs_as_understood(request)
@@ -190,7 +209,7 @@ class Result:
             "asked": self._names,
             "case": case_as_typed(request, inputs),
             "inputs": inputs,
-            "editions": edition_hashes(request.edition, steps_below(self.steps.values())),
+            "editions": edition_hashes(request.edition, self.all_steps()),
             "steps": {name: index for index, name in enumerate(roots)},
             "trace": trace_of(roots.values(), lang),
         }
@@ -203,10 +222,13 @@ class Result:
         steps = self.steps.items()
         return [n for n, s in steps if s.rule.is_verification and s.status != "not_applicable"]
 
-    def _own(self, used: list[Step]) -> dict[str, Step]:
+    @cached_property
+    def value_steps(self) -> dict[str, Step]:
         """The steps of the case itself, as opposed to those with rebound names."""
+        if not self._is_full_check:
+            return self.steps
         rules = self.request.edition.rules
-        names = {step.rule.name for step in used if self._is_of_case(step)}
+        names = {step.rule.name for step in self._used if self._is_of_case(step)}
         return self.frame.evaluate(name for name in rules if name in names)
 
     def _is_of_case(self, step: Step) -> bool:
@@ -216,8 +238,14 @@ class Result:
         is_own = step.frame.edition is self.request.edition and not step.is_field
         return is_own and step.origin == "given" and step.rule.name in self.request.given
 
-    def _unused_fields(self, used: list[Step]) -> Iterator[str]:
-        read = {step.rule.name for step in used}
+    def _unused(self) -> list[str]:
+        request, rules = self.request, self.request.edition.rules
+        read = {step.rule for step in self._used if step.origin == "given" and not step.is_field}
+        unused = (n for n in request.given if rules[n] not in read and not rules[n].overrides)
+        return [*unused, *self._unused_fields()]
+
+    def _unused_fields(self) -> Iterator[str]:
+        read = {step.rule.name for step in self._used if not step.rule.overrides}
         for name, column in self.request.given.items():
             if name in read and isinstance(column.domain, Items) and column.domain.length:
                 fields = column.domain.fields.items()
@@ -225,11 +253,11 @@ class Result:
                     f"{name}.{n}" for n, f in fields if n not in read and not f.rows_with().all()
                 )
 
-    def _case_notes(
-        self, used: list[Step], doubts: list[dict[str, Any]], lang: Language
-    ) -> list[Note]:
-        request = self.request
-        notes = list(derived_notes(self._doubts, request, lang))
+    def _step_notes(self, lang: Language) -> list[Note]:
+        return [*step_notes(self._used, lang), *derived_notes(self._doubts, self.request, lang)]
+
+    def _case_notes(self, doubts: list[dict[str, Any]], lang: Language) -> list[Note]:
+        request, notes = self.request, list[Note]()
         if not self._is_full_check:
             notes += [{"kind": "doubt", "name": d["name"], "text": d["text"]} for d in doubts]
         if request.edition.header.kind == "research":
@@ -247,7 +275,7 @@ class Result:
                 f"Diese Grenzen des Anwendungsbereichs sind nicht nachgewiesen: {unchecked}.",
             )
             notes.append(note("scope", None, text, lang))
-        in_use = {step.rule.edition for step in used}
+        in_use = {step.rule.edition for step in self._used}
         for cited in (c for c in request.edition.cited.values() if c.header.id in in_use):
             status = standing_of(self._catalog, cited.header, request.date).status
             if status in ("superseded", "withdrawn", "expired"):
@@ -262,16 +290,40 @@ class Result:
         )
         notes += [note("unused", name, text, lang) for name in request.of_other_editions]
         if self._is_full_check:
-            read = {step.rule for step in used if step.origin == "given" and not step.is_field}
             text = Text("Given, but not used.", "Angegeben, aber nicht verwendet.")
-            unused = (name for name in request.given if request.edition.rules[name] not in read)
-            notes += [note("unused", name, text, lang) for name in unused]
-            notes += [note("unused", name, text, lang) for name in self._unused_fields(used)]
+            notes += [note("unused", name, text, lang) for name in self._unused()]
         return notes
 
 
-def _fields_of(request: Request) -> set[str]:
-    return {field for name in request.given for field in request.edition.rules[name].fields}
+def verdict_of(steps: Mapping[str, Step], is_full_check: bool) -> str:
+    statuses = {step.status for step in steps.values() if not step.is_silent}
+    if "fail" in statuses:
+        return "fail"
+    if statuses & {"open", "missing", "undefined"}:
+        return "open"
+    # A case in which nothing at all was checked has not passed.
+    return "open" if is_full_check and "pass" not in statuses else "pass"
+
+
+def governing_of(steps: Mapping[str, Step], are_some_withheld: bool) -> str | None:
+    checks = {name: step for name, step in steps.items() if step.rule.kind == "check"}
+    if failed := [name for name, step in checks.items() if step.status == "fail"]:
+        return max(failed, key=lambda name: utilisation_of(checks[name]) or 1)
+    if are_some_withheld:
+        return None  # it may be one of those
+    ratios = {
+        name: ratio
+        for name, step in checks.items()
+        if not (step.rule.scope or step.rule.detailing)
+        and (ratio := utilisation_of(step)) is not None
+    }
+    return max(ratios, key=ratios.__getitem__, default=None)
+
+
+def _names_given(request: Request) -> set[str]:
+    """By the case or by its items, with the fields of each list."""
+    names = [*request.given, *request.set_by(*request.overriding)]
+    return {*names, *(field for name in names for field in request.edition.rules[name].fields)}
 
 
 class Explanation(Result):

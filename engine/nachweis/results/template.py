@@ -4,12 +4,14 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any
 
+from nachweis.cases.description import describe_input
 from nachweis.cases.writing import written_name
 from nachweis.files.characters import one_line
 from nachweis.files.schema import FORMAT
 from nachweis.phrases.inputs import facts_of
 from nachweis.phrases.words import BY_NAME
 from nachweis.results.needs import Needs
+from nachweis.rulebook.overriding import NO_CLAUSE
 from nachweis.rulebook.validity import has_dates
 from nachweis.text import Language, Text, yes_or_no
 
@@ -71,6 +73,10 @@ def _lines(needs: Needs, reference: str, lang: Language) -> Iterator[str]:
             yield from (f"  # ----- {_OPTIONAL.get(lang)} -----", "")
         for name, entry in described[key].items():
             yield from (*_input_comments(entry, lang), f"  {name}:", "")
+    for name, rule in edition.rules.items():
+        if rule.overrides and name not in described["optional"]:
+            yield from _input_comments(describe_input(rule, edition, lang), lang)
+            yield from (f"  # {name}:", "")
     yield from _comment(_JUSTIFIED.get(lang))
     if needs.unconfirmed:
         yield from ("", *_comment(_DUTIES.get(lang)), "confirmed:")
@@ -84,7 +90,8 @@ def _lines(needs: Needs, reference: str, lang: Language) -> Iterator[str]:
 
 
 def _input_comments(entry: dict[str, Any], lang: Language) -> Iterator[str]:
-    yield from _comment(f"{entry['title']} ({entry['clause']}). {entry['description'] or ''}", "  ")
+    clause = "" if entry["clause"] == NO_CLAUSE else f" ({entry['clause']})"
+    yield from _comment(f"{entry['title']}{clause}. {entry['description'] or ''}", "  ")
     sometimes = _SOMETIMES.get(lang) if entry.get("conditional") else ""
     for line in facts_of(entry, lang, sometimes):
         yield from _comment(line, "  ")

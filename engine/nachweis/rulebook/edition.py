@@ -34,9 +34,14 @@ class Edition:
     def outside_reach(self) -> dict[str, frozenset[str]]:
         return outside_reach(self.rules, self.reach)
 
+    @property
+    def written_rules(self) -> dict[str, Rule]:
+        """Those that stand in its files, or in those of its base."""
+        return {name: rule for name, rule in self.rules.items() if not rule.is_automatic}
+
     @cached_property
     def content_hash(self) -> str:
-        rules = {name: rule.entry for name, rule in self.rules.items()}
+        rules = {name: rule.entry for name, rule in self.written_rules.items()}
         ledger = {ref: (c.title, c.status, c.reason) for ref, c in self.clauses.items()}
         return content_hash(self.header, rules, ledger)
 

@@ -12,6 +12,7 @@ from nachweis.rulebook.amendment import amended
 from nachweis.rulebook.edition import Clause, Edition
 from nachweis.rulebook.graph import reach_of
 from nachweis.rulebook.header import LEDGER_FILE, Header
+from nachweis.rulebook.overriding import combinations_for
 from nachweis.rulebook.read_rule import read_rule, read_text
 from nachweis.rulebook.rule import Rule
 from nachweis.rulebook.soundness import check_rules
@@ -29,7 +30,7 @@ def read_unchecked(
     header: Header, base: Edition | None, cited: dict[str, Edition], faults: Faults
 ) -> tuple[Edition, bool]:
     """The edition, and whether every rule was readable. Only without faults is it fit to run."""
-    rules = dict(base.rules) if base else {}
+    rules = base.written_rules if base else {}
     clauses = dict(base.clauses) if base else {}
     for name in header.entry.get("removes", ()):
         if rules.pop(name, None) is None and clauses.pop(name, None) is None:
@@ -37,13 +38,14 @@ def read_unchecked(
             faults.add(f"No such rule or clause to remove.{hint}", header.place("removes"), name)
     own, unreadable = _read_rules(header, rules, faults)
     # A relation with a name that is gone can contradict nothing.
-    gone = base.rules.keys() - rules.keys() - own.keys() if base else set()
+    gone = base.written_rules.keys() - rules.keys() - own.keys() if base else set()
     rules = {
         name: rule
         for name, rule in rules.items()
         if not rule.consistency or gone.isdisjoint([*rule.own_names(), *rule.about])
     }
     rules = {name: replace(rule, edition=header.id) for name, rule in (rules | own).items()}
+    rules |= combinations_for(rules, header)
     ledger = header.folder / LEDGER_FILE
     if ledger.exists():
         clauses.update(_read_ledger(ledger, faults))

@@ -10,6 +10,7 @@ from nachweis.expressions.column import Choices
 from nachweis.expressions.syntax import Expression, parse
 from nachweis.expressions.types import Simple, ValueType
 from nachweis.files.tree import Map, as_list, place_of
+from nachweis.rulebook.overriding import absent_list
 from nachweis.rulebook.read_figure import read_figure
 from nachweis.rulebook.read_table import read_table
 from nachweis.rulebook.rule import (
@@ -40,7 +41,7 @@ _KEYS = {
     "integer": {"above", "min", "max", "usual", *_DEFAULTS},
     "boolean": _DEFAULTS,
     "choice": {"choices", "ordered", *_DEFAULTS},
-    "list": {"fields", "min_items"},
+    "list": {"fields", "min_items", "overrides", "counts_if"},
     "formula": {"over", "combine", "interpolate", "within", "solve", *_COMPUTED},
     "condition": {"applies", "over", "combine", *_REBIND},
     "cases": _COMPUTED,
@@ -118,6 +119,8 @@ class _RuleReader:
             else {},
             fields=tuple(entry.get("fields", ())),
             min_items=int(entry.get("min_items", 1)),
+            overrides=tuple(entry.get("overrides", ())),
+            counts_if=self._expression(entry, "counts_if"),
         )
         return self._with_body(rule)
 
@@ -139,6 +142,8 @@ class _RuleReader:
         for key in entry.keys() - _COMMON - _KEYS[sort] - {kind}:
             self._fault(key, f"The key '{key}' does not belong in a rule of the sort '{sort}'.")
         required = {"choice": ["choices"], "list": ["fields"], "sequence": ["fields"]}.get(sort, [])
+        if sort == "list" and entry.keys() & {"overrides", "counts_if"}:
+            required = ["overrides"]
         if entry.get("basis", "printed") != "printed":
             required += ["reason", "source"] if entry["basis"] == "secondary" else ["reason"]
         if kind in ("check", "duty", "figure") and not (
@@ -236,6 +241,8 @@ class _RuleReader:
             return replace(rule, body=read_table(rule, entry["table"], self._faults))
         if rule.kind == "figure":
             return replace(rule, figure=read_figure(entry["figure"]))
+        if rule.overrides:
+            return replace(rule, default=absent_list(rule.fields))
         if rule.kind == "cases":
             return replace(rule, body=self._cases(entry["cases"]))
         if "default" in entry:

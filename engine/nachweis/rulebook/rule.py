@@ -157,6 +157,9 @@ class Rule:
     choice_titles: dict[str, Text] = field(default_factory=dict)
     fields: tuple[str, ...] = ()
     min_items: int = 1
+    overrides: tuple[str, ...] = ()  # the inputs that an item of this list may replace
+    counts_if: Expression | None = None  # no name of its own: it may read the list itself
+    is_automatic: bool = False  # it stands in no file
 
     @property
     def clause(self) -> str:

@@ -15,6 +15,7 @@ from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.figure import Series
 from nachweis.rulebook.graph import reads_outside_lists
 from nachweis.rulebook.header import PHASES
+from nachweis.rulebook.overriding import overriding_faults
 from nachweis.rulebook.rule import Axis, Cases, Reuse, Rule, Table
 from nachweis.text import one_of, quoted, spelling_hint
 from nachweis.units.numbers import read_quantity
@@ -27,7 +28,7 @@ def check_rules(edition: Edition, unreadable: set[str], faults: Faults) -> dict[
     Names in `unreadable` have a fault already, and cause no further ones.
     """
     tables = {}
-    for name, rule in edition.rules.items():
+    for name, rule in edition.written_rules.items():
         with faults.at(rule.place, name):
             if table := _RuleChecker(edition, rule, unreadable, faults).check():
                 tables[name] = replace(rule, body=table)
@@ -51,6 +52,10 @@ class _RuleChecker:
     def check(self) -> Table | None:
         rule = self._rule
         self._check_references()
+        for message in overriding_faults(rule, self._edition, self._unreadable):
+            self._fault(message)
+        if rule.counts_if:
+            self._expect(rule.counts_if, self._edition, Simple.BOOLEAN, "'counts_if'")
         if rule.applies:
             self._expect(rule.applies, self._edition, Simple.BOOLEAN, "'applies'")
         if rule.derivable:

@@ -199,7 +199,7 @@ def read_value(rule: Rule, raw: object, rules: Mapping[str, Rule], faults: Fault
     return single_of(rule, read_scalar(rule, raw))
 
 
-def _read_list(rule: Rule, raw: object, rules: Mapping[str, Rule], faults: Faults) -> Column:
+def listed_items(rule: Rule, raw: object) -> Sequence[Any]:
     if isinstance(raw, np.ndarray):
         raw = raw.tolist()
     if not isinstance(raw, list | tuple):
@@ -217,6 +217,11 @@ def _read_list(rule: Rule, raw: object, rules: Mapping[str, Rule], faults: Fault
                 f"Erwartet: {span[0]} bis {span[1]} Einträge; hier: {len(raw)}.",
             )
         )
+    return raw
+
+
+def _read_list(rule: Rule, raw: object, rules: Mapping[str, Rule], faults: Faults) -> Column:
+    raw = listed_items(rule, raw)
     typed = [item if isinstance(item, Mapping) else {rule.fields[0]: item} for item in raw]
     mark = decimal_mark({v for item in typed for v in item.values() if isinstance(v, str)})
     items = [_read_item(rule, raw, index, rules, faults, mark) for index in range(len(raw))]

@@ -5,14 +5,17 @@ from collections.abc import Iterator
 from typing import Any
 
 from nachweis.phrases.numbers import localised
+from nachweis.phrases.subcases import subcase_text
 from nachweis.phrases.words import KINDS, utilisation_text, why_open
-from nachweis.terminal.layout import paragraph, status_label, styled
+from nachweis.terminal.layout import paragraph, row, status_label, styled
 from nachweis.terminal.result import closing, summary
+from nachweis.terminal.validity import LABEL_WIDTH
 from nachweis.text import Language, Text
 
 Entry = dict[str, Any]
 
 _DEEPEST_INDENT = 40
+_SHOWN_IN = Text("Shown in", "Gezeigt in")
 _CONDITIONS = {
     "applies": Text("applies if", "gilt, wenn"),
     "case": Text("case", "Fall"),
@@ -28,6 +31,9 @@ _SIDES = {
 
 def explanation_report(result: Entry, lang: Language, depth: int | None = None) -> Iterator[str]:
     yield from summary(result, lang)
+    entry = (result["values"] | result["checks"]).get(result.get("name"), {})
+    if items := entry.get("governed_in") or entry.get("taken_from"):
+        yield from row([_SHOWN_IN.get(lang), subcase_text(items)], [LABEL_WIDTH])
     yield ""
     trace, shown = result["trace"], set()
     pending = [(0, 0)]

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from nachweis.phrases.inputs import facts_of
+from nachweis.phrases.subcases import subcases_text
 from nachweis.terminal.layout import heading, paragraph, row
 from nachweis.terminal.validity import validity_lines
 from nachweis.text import Language, Text
@@ -31,7 +32,8 @@ def needs_report(needs: Entry, lang: Language) -> Iterator[str]:
             yield from heading(title.get(lang))
         for name, entry in entries.items():
             yield from row([name, entry["title"], entry["clause"]], _WIDTHS, 2)
-            for line in facts_of(entry, lang):
+            places = subcases_text(needs.get("missing_in", {}).get(name, ()))
+            for line in facts_of(entry, lang, places and f"in {places}"):
                 yield from paragraph(line, _WIDTHS[0] + 6)
     if needs["unconfirmed"]:
         yield from heading(Text("Duties to confirm", "Zu bestätigende Pflichten").get(lang))

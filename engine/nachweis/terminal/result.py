@@ -5,6 +5,7 @@ from typing import Any
 
 from nachweis.phrases.numbers import localised
 from nachweis.phrases.outcome import affected, grouped_notes, tally_of
+from nachweis.phrases.subcases import ONLY_IN, in_subcase, missing_text, subcase_text
 from nachweis.phrases.values import value_text
 from nachweis.phrases.words import (
     BY_NAME,
@@ -15,6 +16,7 @@ from nachweis.phrases.words import (
     why_open,
 )
 from nachweis.terminal.layout import heading, paragraph, row, status_label, styled
+from nachweis.terminal.subcases import item_outcomes, values_by_subcase
 from nachweis.terminal.validity import LABEL_WIDTH, validity_lines
 from nachweis.terminal.values import inputs_used
 from nachweis.text import Language, Text
@@ -47,6 +49,7 @@ _WIDTHS = (5, 26, 44)
 
 def check_report(result: Entry, lang: Language) -> Iterator[str]:
     yield from summary(result, lang)
+    yield from item_outcomes(result, lang)
     yield from _checks(result, lang)
     yield from inputs_used(result, lang)
     yield from closing(result, lang)
@@ -57,11 +60,12 @@ def eval_report(result: Entry, lang: Language) -> Iterator[str]:
     if result["values"]:
         yield from heading(Text("Values", "Werte").get(lang))
     for name, value in result["values"].items():
-        yield from row(
-            [f"{name} = {value_text(value, lang)}", value["title"], value["clause"]], (35, 44), 2
-        )
-        for line in why_open(value, lang):
+        several = values_by_subcase(result, name, lang)
+        outcome = name if several else f"{name} = {value_text(value, lang)}"
+        yield from row([outcome, value["title"], value["clause"]], (35, 44), 2)
+        for line in several or why_open(value, lang):
             yield from paragraph(line, 4)
+    yield from item_outcomes(result, lang) if result["checks"] else ()
     yield from _checks(result, lang)
     yield from closing(result, lang)
 
@@ -73,6 +77,8 @@ def summary(result: Entry, lang: Language) -> Iterator[str]:
         yield from paragraph(result["title"])
     yield ""
     checks = result["checks"]
+    if only_in := result.get("only_in"):
+        yield from row([ONLY_IN.get(lang), subcase_text(only_in)], [LABEL_WIDTH])
     if checks or result["verdict"] != "pass" or not result["values"]:
         verdict = status_label(result["verdict"], lang)
         label = Text("Verdict", "Ergebnis").get(lang)
@@ -91,19 +97,19 @@ def summary(result: Entry, lang: Language) -> Iterator[str]:
         yield from row([label, affected(result).get(lang)], [LABEL_WIDTH])
     if name := result["governing"]:
         check = checks[name]
-        facts = [f"{name} ({check['clause']})"]
+        facts = [f"{name} ({check['clause']}) {in_subcase(check)}".rstrip()]
         if ratio := utilisation_text(check, lang):
             facts.append(Text(f"utilisation {ratio}", f"Ausnutzung {ratio}").get(lang))
         label = Text("Governs", "Maßgebend").get(lang)
         yield from row([label, ", ".join(facts)], [LABEL_WIDTH])
         for line in _mode(check, lang):
             yield from paragraph(line, LABEL_WIDTH + 2)
-    for key, word in (
-        ("topics_left_out", Text("Left out", "Ausgespart")),
-        ("missing", Text("Missing", "Es fehlen")),
+    for names, word in (
+        (", ".join(result["topics_left_out"]), Text("Left out", "Ausgespart")),
+        (missing_text(result), Text("Missing", "Es fehlen")),
     ):
-        if result[key]:
-            yield from row([word.get(lang), ", ".join(result[key])], [LABEL_WIDTH])
+        if names:
+            yield from row([word.get(lang), names], [LABEL_WIDTH])
 
 
 def _mode(check: Entry, lang: Language) -> Iterator[str]:
@@ -145,11 +151,17 @@ def _checks(result: Entry, lang: Language) -> Iterator[str]:
             yield from row([ratio, label, check["title"], check["clause"]], _WIDTHS, 2)
             modes = [mode for mode in _mode(check, lang) if mode not in modes_shown]
             modes_shown.update(modes)
-            for line in [*_details(check, lang), *modes]:
+            for line in [*_placed(check, list(_details(check, lang))), *modes]:
                 yield from paragraph(line, 11)
     if skipped := [name for name, check in checks.items() if check["status"] == "not_applicable"]:
         yield from heading(Text("Not applicable", "Entfällt").get(lang))
         yield from paragraph(", ".join(skipped), 2)
+
+
+def _placed(check: Entry, lines: list[str]) -> list[str]:
+    if not (place := in_subcase(check)):
+        return lines
+    return [f"{place}: {lines[0]}", *lines[1:]] if lines else [place]
 
 
 def _details(check: Entry, lang: Language) -> Iterator[str]:

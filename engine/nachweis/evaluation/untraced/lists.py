@@ -13,7 +13,7 @@ from nachweis.evaluation.chandrupatla import Values, anywhere, larger, smaller, 
 from nachweis.evaluation.interpolation import between, corners, enclosing, is_polyline
 from nachweis.evaluation.untraced.graph import NOTHING, Node, Unplannable
 from nachweis.evaluation.untraced.operations import as_values
-from nachweis.expressions.column import Items
+from nachweis.expressions.column import Items, StandIn
 from nachweis.rulebook.rule import Reuse, Rule
 
 if TYPE_CHECKING:
@@ -104,6 +104,8 @@ def _item_scope(outer: "Scope", items: Items, index: Node) -> "Scope":
 
     fields = {}
     for name, field in items.fields.items():
+        if isinstance(field, StandIn):
+            raise Unplannable
         column = outer.edition.rules[name].coerced(field)
         present = 1.0 - column.rows_with("missing")
         fields[name] = (

@@ -9,7 +9,6 @@ import numpy as np
 from nachweis.expressions.column import Array, Choices
 from nachweis.maintenance.probe.specimen import Bare, Changes, Specimen
 from nachweis.results.entries import utilisation_of
-from nachweis.rulebook.plain import plain_value
 from nachweis.rulebook.rule import Rule
 from nachweis.text import Text
 from nachweis.units.registry import ONE, UNITS, Dimension
@@ -89,9 +88,9 @@ def typed_values(failing: Specimen) -> Iterator[Lead]:
     trials: list[Changes] = []
     for name, rule in failing.rules.items():
         follows = rule.kind == "input" and rule.body and not rule.free
-        if follows and name in read and name not in failing.values and result.status(name) == "ok":
-            own = plain_value(result.frame.step(name).column, rule, result.request.edition)
-            trials += [{name: value} for value in _other_values(rule, own)]
+        is_typed = name in failing.values or name in failing.set_by_items
+        if follows and name in read and not is_typed and result.status(name) == "ok":
+            trials += [{name: value} for value in _other_values(rule, result.value(name))]
     for changes in _passing(failing, trials):
         (name,) = changes
         text = Text(
@@ -128,11 +127,11 @@ def slips(specimen: Specimen, by: int) -> Iterator[Lead]:
     found = [(next(iter(changes)), changes) for changes in _passing(specimen, trials)]
     read = specimen.read()
     for name in specimen.lists():
-        fields = (f for f in rules[name].fields if f in read and may_slip(rules[f]))
-        for field in (f for f in fields if any(item[f] for item in specimen.values[name])):
+        fields = (f for f in specimen.fields(name) if f in read and may_slip(rules[f]))
+        for field in (f for f in fields if any(item.get(f) for item in specimen.values[name])):
             for factor in factors:
                 changes = {name: specimen.scaled(name, [field], factor, Bare)}
-                numbers = [item[field] for item in changes[name] if item[field] is not None]
+                numbers = [item[field] for item in changes[name] if item.get(field) is not None]
                 is_tried = is_unguarded(rules[field], numbers)
                 if is_tried and specimen.verdicts([{}], changes)[0] == "pass":
                     found.append((f"{name}.{field}", changes))

@@ -13,6 +13,7 @@ from nachweis.expressions.column import Array
 from nachweis.results.many import ManyResults
 from nachweis.results.recording import case_as_typed, inputs_as_understood
 from nachweis.results.result import Result
+from nachweis.results.worst import result_of
 from nachweis.rulebook.catalog import Catalog
 from nachweis.rulebook.rule import Rule
 from nachweis.units.registry import ONE, UNITS, Dimension
@@ -35,9 +36,15 @@ class Specimen:
         understood = inputs_as_understood(request)
         self.values: dict[str, Any] = {name: entry["value"] for name, entry in understood.items()}
         self._case = case_as_typed(request, understood)
+        self.set_by_items = request.set_by(*request.overriding)
+        for name in request.overriding:  # each item stands for itself, so that all can be varied
+            inherited = (key for key in request.set_by(name) if key in self.rules[name].overrides)
+            own = {key: self.values[key] for key in inherited if key in self.values}
+            self.values[name] = [own | item for item in self.values[name]]
         duties = (n for n, s in result.steps.items() if s.rule.duty and s.status == "open")
         self._case["confirmed"] = list(dict.fromkeys([*self._case["confirmed"], *duties]))
-        self.cost = result.frame.run.cells  # which, unlike a time, is the same in each run
+        # Unlike a time, this is the same in each run.
+        self.cost = sum(subcase.frame.run.cells for subcase in result.subcases)
         self._has_actions = any(rule.action for rule in self.rules.values())
 
     def varied(self, changes: Changes) -> "Specimen | None":
@@ -46,7 +53,7 @@ class Specimen:
         try:
             edition = reader.choose_edition()
             reader.read_inputs(edition, None, pins=False)
-            return Specimen(self._catalog, Result(self._catalog, reader.request(edition)))
+            return Specimen(self._catalog, result_of(self._catalog, reader.request(edition)))
         except NachweisError:
             return None
 
@@ -85,10 +92,12 @@ class Specimen:
 
     def read(self, roots: Sequence[str] | None = None) -> set[str]:
         """The names that these checks read; without any, all checks."""
-        steps = self.result.steps
-        told = (steps[n] for n in roots or steps if not steps[n].is_silent)
-        below = steps_below(told)
-        return {s.rule.name for s in below if s.frame.edition is self.result.request.edition}
+        request, found = self.result.request, (own.steps for own in self.result.subcases)
+        told = (steps[n] for steps in found for n in roots or steps if not steps[n].is_silent)
+        names = {s.rule.name for s in steps_below(told) if s.frame.edition is request.edition}
+        conditions = filter(None, (self.rules[name].counts_if for name in request.overriding))
+        reach = (request.edition.reach.get(n, ()) for own in conditions for n in own.names)
+        return names.union(request.overriding, *reach)
 
     def numbers(self) -> list[str]:
         """Those that are given, read, and not 0."""
@@ -97,13 +106,19 @@ class Specimen:
             name
             for name, value in self.values.items()
             if isinstance(self.rules[name].type, Dimension) and value and name in read
+            if name not in self.set_by_items
         ]
+
+    def fields(self, name: str) -> Sequence[str]:
+        """The numbers and other single values that the items of a list give."""
+        if name not in self.result.request.overriding:
+            return self.rules[name].fields
+        return [key for key in self.result.request.set_by(name) if not self.rules[key].fields]
 
     def lists(self) -> list[str]:
         read = self.read()
-        return [
-            n for n, items in self.values.items() if self.rules[n].fields and items and n in read
-        ]
+        lists = (n for n, items in self.values.items() if isinstance(items, list) and items)
+        return [name for name in lists if name in read and name not in self.set_by_items]
 
     def is_load(self, rule: Rule) -> bool:
         """Rules that declare no action are taken to have one in each force and moment."""
@@ -120,8 +135,7 @@ class Specimen:
 
     def loaded_lists(self, factor: float) -> dict[str, Any]:
         loads = {
-            n: [f for f in self.rules[n].fields if self.is_load(self.rules[f])]
-            for n in self.lists()
+            n: [f for f in self.fields(n) if self.is_load(self.rules[f])] for n in self.lists()
         }
         return {name: self.scaled(name, some, factor) for name, some in loads.items() if some}
 

@@ -1,0 +1,44 @@
+"""Names the items of lists that override inputs: load combinations, parts of a member."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from nachweis.phrases.words import status_word
+from nachweis.text import Language, Text
+
+Entry = dict[str, Any]
+
+LEFT_OUT = Text("does not count", "zählt nicht")
+ONLY_IN = Text("Only in", "Nur in")
+
+
+def item_text(list_name: str, item: str) -> str:
+    """A number alone would say nothing."""
+    return f"{list_name} {item}" if item.isdecimal() else item
+
+
+def subcase_text(items: Mapping[str, str]) -> str:
+    return " / ".join(item_text(name, item) for name, item in items.items())
+
+
+def subcases_text(subcases: Iterable[Mapping[str, str]]) -> str:
+    return ", ".join(map(subcase_text, subcases))
+
+
+def in_subcase(entry: Entry, key: str = "governed_in") -> str:
+    """Reads alike in both languages. Empty where the entry holds for the whole case."""
+    return f"in {subcase_text(entry[key])}" if entry.get(key) else ""
+
+
+def where_found(subcases: Iterable[Mapping[str, str]] | None) -> str:
+    """To follow what is so only in some subcases."""
+    return f" (in {subcases_text(subcases)})" if subcases else ""
+
+
+def missing_text(result: Entry) -> str:
+    places = result.get("missing_in", {})
+    return ", ".join(name + where_found(places.get(name)) for name in result["missing"])
+
+
+def item_verdict(item: Entry, lang: Language) -> str:
+    return LEFT_OUT.get(lang) if item["verdict"] is None else status_word(item["verdict"], lang)
