@@ -26,7 +26,7 @@ def _notes_of(step: Step, lang: Language) -> Iterator[Note]:
     rule = step.rule
     own = step.frame.edition.rules.get(rule.name)
     is_body_elsewhere = own is None or own.entry is not rule.entry or own.edition != rule.edition
-    if step.origin == "rebound" or is_body_elsewhere:
+    if step.origin == "rebound" or is_body_elsewhere or rule.overrides:
         return
     where = {"document": step.frame.edition.header.id, "clause": rule.clause}
     is_own = step.frame.edition is step.frame.run.edition
