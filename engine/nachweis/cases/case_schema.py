@@ -51,6 +51,8 @@ def _input(entry: Entry, lang: Language) -> Entry:
     schema = {"title": entry["title"], "description": "\n".join(filter(None, facts))}
     if entry["type"] == "boolean":
         return schema | _ANSWERS
+    if entry["type"] == "label":
+        return schema | {"type": ["string", "number", "null"]}
     if entry["type"] == "choice":
         numbers = (json.loads(label) for label in entry["choices"] if _NUMBER.fullmatch(label))
         return schema | {"enum": [*entry["choices"], *numbers, None]}

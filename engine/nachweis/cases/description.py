@@ -83,19 +83,26 @@ def describe_input(rule: Rule, edition: Edition, lang: Language) -> dict[str, An
         entry["min_items"] = rule.min_items
     if rule.overrides:
         entry["overrides"] = list(rule.overrides)
-        entry |= {"counts_if": rule.counts_if.text} if rule.counts_if else {}
-    elif rule.default:
-        entry["default"] = plain_value(rule.default, rule, edition)
-    elif isinstance(rule.body, Expression):
-        cited = f"{rule.reuse.document}: " if rule.reuse and rule.reuse.document else ""
-        entry["default_formula"] = cited + rule.body.text
-        entry |= {"derived": True} if rule.derived else {}
-    return entry
+        return entry | ({"counts_if": rule.counts_if.text} if rule.counts_if else {})
+    if rule.provided:  # under a key of its own, since a host must not fill it in regardless
+        return entry | {"provided": {"condition": rule.provided.text} | _default(rule, edition)}
+    return entry | _default(rule, edition)
+
+
+def _default(rule: Rule, edition: Edition) -> Entry:
+    if rule.default:
+        return {"default": plain_value(rule.default, rule, edition)}
+    if rule.best:
+        return {"best": list(rule.best.checks)}
+    if not isinstance(rule.body, Expression):
+        return {}
+    cited = f"{rule.reuse.document}: " if rule.reuse and rule.reuse.document else ""
+    return {"default_formula": cited + rule.body.text} | ({"derived": True} if rule.derived else {})
 
 
 def _type_name(rule: Rule) -> str:
     if isinstance(rule.type, Choices):
         return "choice"
     if isinstance(rule.type, Simple):
-        return "list" if rule.type is Simple.LIST else "boolean"
+        return {Simple.LIST: "list", Simple.LABEL: "label"}.get(rule.type, "boolean")
     return "integer" if rule.integer else "number"

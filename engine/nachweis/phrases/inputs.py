@@ -16,6 +16,8 @@ _RELATIONS = {"above": ">", "min": ">=", "max": "<="}
 def accepted_values(entry: Entry, lang: Language) -> str:
     if entry["type"] == "boolean":
         return Text("yes | no", "ja | nein").get(lang)
+    if entry["type"] == "label":
+        return Text("a name or a number", "ein Name oder eine Nummer").get(lang)
     if entry["type"] == "choice":
         titles = entry["choice_titles"]
         return " | ".join(
@@ -53,6 +55,11 @@ def _habits(entry: Entry, lang: Language) -> str:
 
 
 def default_of(entry: Entry, lang: Language) -> str:
+    if provided := entry.get("provided"):
+        text, condition = default_of(provided, lang), provided["condition"]
+        return text and Text(f"{text}, if {condition}", f"{text}, wenn {condition}").get(lang)
+    if "best" in entry:
+        return Text("default: the best value", "Vorgabe: der günstigste Wert").get(lang)
     default = entry.get("default", entry.get("default_formula"))
     if default is None:
         return ""

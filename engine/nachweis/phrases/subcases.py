@@ -30,6 +30,13 @@ def in_subcase(entry: Entry, key: str = "governed_in") -> str:
     return f"in {subcase_text(entry[key])}" if entry.get(key) else ""
 
 
+def where_worst(check: Entry, lang: Language) -> str:
+    """The subcase and the load arrangement that govern a check."""
+    under = Text("under arrangement", "unter Laststellung").get(lang)
+    arrangement = f"{under} {check['arrangement']}" if "arrangement" in check else ""
+    return " ".join(filter(None, (in_subcase(check), arrangement)))
+
+
 def where_found(subcases: Iterable[Mapping[str, str]] | None) -> str:
     """To follow what is so only in some subcases."""
     return f" (in {subcases_text(subcases)})" if subcases else ""

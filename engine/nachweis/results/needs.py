@@ -1,13 +1,14 @@
 """Which inputs are still needed, following the branches that are decided."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from nachweis.cases.description import describe_input
 from nachweis.cases.request import Request
 from nachweis.cases.subcases import subcases_of
 from nachweis.evaluation.frame import Frame, Lease, root_frame
-from nachweis.evaluation.step import steps_below
+from nachweis.evaluation.step import Step, steps_below
+from nachweis.expressions.column import strict_arithmetic
 from nachweis.results.counting import counted_rows, exclusions_of
 from nachweis.results.entries import missing_inputs
 from nachweis.results.subcase_findings import missing_in
@@ -39,7 +40,9 @@ class Needs:
         self.certain = {gap.subject for gap in gaps if not gap.conditional}
         used = steps_below(steps)
         defaults = {step.rule for step in used if step.origin == "default" and not step.is_field}
-        self.optional = [name for name, rule in request.edition.rules.items() if rule in defaults]
+        self.offered = [n for n in _offered(frames[0], names) if n not in self.missing]
+        defaults.update(edition.rules[name] for name in self.offered if name not in request.given)
+        self.optional = [name for name, rule in edition.rules.items() if rule in defaults]
         duties = {step.rule.name for step in steps if step.rule.duty and step.status == "open"}
         self.unconfirmed = [name for name in names if name in duties - request.confirmed]
 
@@ -63,3 +66,13 @@ class Needs:
             "optional": {n: describe_input(edition.rules[n], edition, lang) for n in self.optional},
             "unconfirmed": self.unconfirmed,
         } | ({"missing_in": self._missing_in} if self.request.overriding else {})
+
+
+def _offered(frame: Frame, names: list[str]) -> Iterator[str]:
+    """Inputs that the rules only read if they are given, and so would never ask for."""
+    edition = frame.edition
+    for name, rule in edition.rules.items():
+        if rule.offered and any(name in edition.reach[other] for other in names):
+            with strict_arithmetic():
+                is_offered = Step(rule, frame).run(rule.offered).true_rows().any()
+            yield from [name] * bool(is_offered)

@@ -245,12 +245,18 @@ class Result:
         return [*unused, *self._unused_fields()]
 
     def _unused_fields(self) -> Iterator[str]:
+        rules = self.request.edition.rules
         read = {step.rule.name for step in self._used if not step.rule.overrides}
+        beams = (s.rule.beam for s in self._used if s.rule.beam and s.origin == "default")
+        for beam in beams:  # which reads the items of its lists without a step for each
+            read.update(beam.names(), rules[beam.spans].fields)
         for name, column in self.request.given.items():
             if name in read and isinstance(column.domain, Items) and column.domain.length:
                 fields = column.domain.fields.items()
                 yield from (
-                    f"{name}.{n}" for n, f in fields if n not in read and not f.rows_with().all()
+                    f"{name}.{n}"
+                    for n, field in fields
+                    if n not in read and n in rules[name].fields and not field.rows_with().all()
                 )
 
     def _step_notes(self, lang: Language) -> list[Note]:

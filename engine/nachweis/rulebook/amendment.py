@@ -18,6 +18,7 @@ _TIED = {
     "free": ("input",),
     "by_name": ("duty",),
     "best": ("input",),
+    "offered": ("input",),
     "worst": ("across",),
     "cautious": ("condition",),
 }

@@ -117,6 +117,7 @@ class _RuleReader:
             about=tuple(entry.get("about", ())),
             remedy=read_text(entry.get("remedy")),
             free=entry.get("free", False),
+            offered=self._expression(entry, "offered"),
             provided=self._expression(entry, "provided"),
             best=self._best(entry["best"]) if "best" in entry else None,
             beam=read_beam(entry["beam"]) if "beam" in entry else None,
@@ -152,7 +153,8 @@ class _RuleReader:
     def _check_keys(self, kind: Kind) -> None:
         entry = self._entry
         sort = entry.get("input", kind)
-        for key in entry.keys() - _COMMON - _KEYS[sort] - {kind}:
+        allowed = _COMMON | _KEYS[sort] | {kind} | ({"offered"} if kind == "input" else set())
+        for key in entry.keys() - allowed:
             self._fault(key, f"The key '{key}' does not belong in a rule of the sort '{sort}'.")
         required = {"choice": ["choices"], "list": ["fields"], "sequence": ["fields"]}.get(sort, [])
         if sort == "list" and entry.keys() & {"overrides", "counts_if"}:

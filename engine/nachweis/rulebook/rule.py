@@ -185,6 +185,7 @@ class Rule:
     bounds: Bounds = field(default_factory=Bounds)
     default: Column | None = None
     provided: Expression | None = None  # elsewhere the input has no default
+    offered: Expression | None = None  # where forms show it, though nothing asks for it
     best: Best | None = None
     beam: BeamRule | None = None
     derived: bool = False  # its body is no mere default: a typed value is held against it

@@ -62,8 +62,9 @@ class _RuleChecker:
             self._expect(rule.applies, self._edition, Simple.BOOLEAN, "'applies'")
         if rule.derivable:
             self._expect(rule.derivable, self._edition, Simple.BOOLEAN, "'derivable'")
-        if rule.provided:
-            self._expect(rule.provided, self._edition, Simple.BOOLEAN, "'provided'")
+        for key, condition in (("provided", rule.provided), ("offered", rule.offered)):
+            if condition:
+                self._expect(condition, self._edition, Simple.BOOLEAN, f"'{key}'")
         if rule.reuse:
             self._check_reuse(rule.reuse)
         if rule.best:

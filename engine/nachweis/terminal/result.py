@@ -5,7 +5,7 @@ from typing import Any
 
 from nachweis.phrases.numbers import localised
 from nachweis.phrases.outcome import affected, grouped_notes, tally_of
-from nachweis.phrases.subcases import ONLY_IN, in_subcase, missing_text, subcase_text
+from nachweis.phrases.subcases import ONLY_IN, missing_text, subcase_text, where_worst
 from nachweis.phrases.values import value_text
 from nachweis.phrases.words import (
     BY_NAME,
@@ -97,7 +97,7 @@ def summary(result: Entry, lang: Language) -> Iterator[str]:
         yield from row([label, affected(result).get(lang)], [LABEL_WIDTH])
     if name := result["governing"]:
         check = checks[name]
-        facts = [f"{name} ({check['clause']}) {in_subcase(check)}".rstrip()]
+        facts = [f"{name} ({check['clause']}) {where_worst(check, lang)}".rstrip()]
         if ratio := utilisation_text(check, lang):
             facts.append(Text(f"utilisation {ratio}", f"Ausnutzung {ratio}").get(lang))
         label = Text("Governs", "Maßgebend").get(lang)
@@ -151,15 +151,15 @@ def _checks(result: Entry, lang: Language) -> Iterator[str]:
             yield from row([ratio, label, check["title"], check["clause"]], _WIDTHS, 2)
             modes = [mode for mode in _mode(check, lang) if mode not in modes_shown]
             modes_shown.update(modes)
-            for line in [*_placed(check, list(_details(check, lang))), *modes]:
+            for line in [*_placed(check, list(_details(check, lang)), lang), *modes]:
                 yield from paragraph(line, 11)
     if skipped := [name for name, check in checks.items() if check["status"] == "not_applicable"]:
         yield from heading(Text("Not applicable", "Entfällt").get(lang))
         yield from paragraph(", ".join(skipped), 2)
 
 
-def _placed(check: Entry, lines: list[str]) -> list[str]:
-    if not (place := in_subcase(check)):
+def _placed(check: Entry, lines: list[str], lang: Language) -> list[str]:
+    if not (place := where_worst(check, lang)):
         return lines
     return [f"{place}: {lines[0]}", *lines[1:]] if lines else [place]
 

@@ -69,6 +69,7 @@ ordinary_use:
       wird und vorwiegend ruhend ohne Längskraft belastet ist. Das ersetzt diese sechs Eingaben.
   clause: "1.2"
   input: boolean
+  offered: true
 
 is_ordinary:
   title: {en: The case states an ordinary use, de: Der Fall nennt eine übliche Nutzung}

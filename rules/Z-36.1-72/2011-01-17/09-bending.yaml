@@ -134,10 +134,23 @@ bending_resistance:
   applies: plated
   check: M_Edv <= M_RdV
 
+eta_B_own:
+  title: {en: Degree of strengthening under these loads, de: Verstärkungsgrad unter diesen Lasten}
+  clause: Anl. 2, Gl. (1)
+  formula: max(M_Edv / M_Rd0, eta_B_curtailed, eta_B_between, eta_B_shares)
+
+eta_B_combined:
+  title: {en: Greatest degree of the load combinations, de: Größter Verstärkungsgrad der Lastkombinationen}
+  clause: Anl. 2, Gl. (1)
+  applies: given(combinations)
+  over: combinations
+  combine: max
+  formula: eta_B_own
+
 eta_B:
   title: {en: Degree of strengthening, de: Verstärkungsgrad}
   clause: Anl. 2, Gl. (1)
-  formula: max(M_Edv / M_Rd0, eta_B_curtailed, eta_B_between, eta_B_shares)
+  formula: max(M_Edv / M_Rd0, eta_B_curtailed, eta_B_between, eta_B_shares, eta_B_combined)
 
 strengthening_degree:
   title: {en: At most twice the former resistance, de: Höchstens das Doppelte der Tragfähigkeit}

@@ -8,6 +8,7 @@ spans:
   input: list
   fields: [l_span]
   numbered_by: i_span
+  offered: not given(stations)
 
 l_span:
   title: {en: Length of the span, de: Länge des Feldes}
@@ -36,6 +37,7 @@ cantilever_left:
   max: 100
   usual: {between: [0.1, 12], or_zero: true}
   default: 0
+  offered: not given(stations)
 
 cantilever_right:
   title: {en: Cantilever at the right end, de: Kragarm am rechten Ende}
@@ -47,6 +49,7 @@ cantilever_right:
   max: 100
   usual: {between: [0.1, 12], or_zero: true}
   default: 0
+  offered: not given(stations)
 
 g_k:
   title: {en: Permanent load on the whole length, de: Ständige Last auf ganzer Länge}
@@ -59,6 +62,7 @@ g_k:
   min: 0
   usual: [0.5, 1000]
   action: signed
+  offered: not given(stations)
 
 q_k:
   title: {en: Variable load on the whole length, de: Veränderliche Last auf ganzer Länge}
@@ -71,6 +75,7 @@ q_k:
   min: 0
   usual: {between: [0.2, 1000], or_zero: true}
   action: signed
+  offered: not given(stations)
 
 g_0:
   title: {en: Load present at bonding, de: Beim Kleben vorhandene Last}
@@ -83,6 +88,7 @@ g_0:
   min: 0
   usual: {between: [0.5, 1000], or_zero: true}
   action: relieving
+  offered: not given(stations)
 
 point_loads:
   title: {en: Point loads, de: Einzellasten}
@@ -90,6 +96,7 @@ point_loads:
   input: list
   min_items: 0
   fields: [x_load, G_k, Q_k, G_0]
+  offered: not given(stations)
 
 x_load:
   title: {en: Position of the load, de: Lage der Last}
@@ -139,6 +146,7 @@ line_loads:
   input: list
   min_items: 0
   fields: [x_load_start, x_load_end, g_k_part, q_k_part, g_0_part]
+  offered: not given(stations)
 
 x_load_start:
   title: {en: Start of the load, de: Anfang der Last}

@@ -20,6 +20,7 @@ support_widths:
   input: list
   fields: [b_support]
   numbered_by: i_width
+  offered: has_spans or not given(stations)
 
 b_support:
   title: {en: Width of the support, de: Breite des Auflagers}
@@ -110,6 +111,7 @@ span_no:
   usual: [1, 50]
   provided: has_spans and n_spans == 1
   default: 1
+  offered: has_spans or not given(stations)
 
 support_no:
   title: {en: Support over which the plates lie, de: "Auflager, über dem die Laschen liegen"}
@@ -120,6 +122,7 @@ support_no:
   input: integer
   min: 1
   usual: [1, 50]
+  offered: has_spans or not given(stations)
 
 ends_follow:
   title: {en: The ends follow from the supports, de: Die Enden folgen aus den Auflagern}

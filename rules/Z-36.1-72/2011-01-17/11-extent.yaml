@@ -195,14 +195,15 @@ x_shear:
   clause: Anl. 2, 2.6
   unit: m
   cases:  # over the width of a support, the shear at its edge counts
-    - {when: region != 'span' and edge_left < x_here < edge_right, then: edge_left}
+    - when: region != 'span' and edge_left < x_here < edge_right
+      then: edge_right if given(stretches) and x_from >= edge_left else edge_left
     - {when: otherwise, then: x_nearest}
 
 V_counted:
   title: {en: Shear that counts near a place, de: Maßgebende Querkraft nahe einer Stelle}
   clause: Anl. 2, 2.6
   unit: kN
-  with: {x_here: x_shear}
+  with: {x_here: x_shear_in_stretch if given(stretches) else x_shear}
   across: arrangements
   worst: max
   formula: V_envelope if is_envelope else abs(V_here)

@@ -87,7 +87,7 @@ def typed_values(failing: Specimen) -> Iterator[Lead]:
     result, read = failing.result, failing.read()
     trials: list[Changes] = []
     for name, rule in failing.rules.items():
-        follows = rule.kind == "input" and rule.body and not rule.free
+        follows = rule.kind == "input" and rule.body and not (rule.free or rule.provided)
         is_typed = name in failing.values or name in failing.set_by_items
         if follows and name in read and not is_typed and result.status(name) == "ok":
             trials += [{name: value} for value in _other_values(rule, result.value(name))]
