@@ -3,13 +3,23 @@
 The checks then run on that value as on a typed one, so a poor choice can cost a pass, not give one.
 """
 
+from functools import reduce
+
 import numpy as np
 
 from nachweis import limits
-from nachweis.evaluation.items import per_item
 from nachweis.evaluation.step import Step
 from nachweis.evaluation.utilisation import utilisation
-from nachweis.expressions.column import Array, Column, Gap, gaps_of, merged, stretched, unboxed
+from nachweis.expressions.column import (
+    NO_ROW,
+    Array,
+    Column,
+    Gap,
+    gaps_of,
+    restricted,
+    stretched,
+    unboxed,
+)
 from nachweis.expressions.logic import as_operand
 from nachweis.rulebook.rule import Best
 from nachweis.rulebook.values import within_bounds
@@ -50,19 +60,22 @@ def _chosen(step: Step, best: Best) -> Column:
     outer.run.reserve(2 * len(owners))
     frame = outer.child(bound={rule.name: trial}, owners=owners)
     frame.is_shown = False
-    worst, fails = np.zeros(frame.rows), np.zeros(frame.rows, bool)
-    for check in map(frame.step, best.checks):
-        column = check.column
-        worst = np.fmax(worst, utilisation(check))
-        worst = np.where(column.rows_with("undefined"), np.inf, worst)
-        fails = fails | column.false_rows() | column.rows_with("undefined")
-        lacking = {gap: rows for gap, rows in column.gaps.items() if gap.status == "missing"}
-        gaps = merged(gaps, per_item(Column(column.data, lacking), outer, frame).gaps)
-    cost = Step(rule, frame).run(best.least).data if best.least else np.zeros(1)
-    ranks = (-trial.column.data, _rounded(worst), np.where(fails, 0, _rounded(cost)), fails)
-    order = np.lexsort([rank.reshape(candidates.shape) for rank in ranks])
+    checks = [frame.step(name) for name in best.checks]
+    outcome = Column(NO_ROW, gaps_of(check.column for check in checks))
+    fails = reduce(np.logical_or, (c.column.false_rows() for c in checks), NO_ROW)
+    worst = reduce(np.fmax, map(utilisation, checks), np.zeros(1))
+    worst = np.where(undefined := outcome.rows_with("undefined"), np.inf, worst)
+    fails = fails | undefined
+    lacks = outcome.rows_with("missing") & ~fails
+    cost = _rounded(Step(rule, frame).run(best.least).data if best.least else np.zeros(1))
+    # The last counts first. Of equally good values, the greatest is taken.
+    ranks = (-trial.column.data, cost, _rounded(worst), np.where(fails, 0, cost), lacks, fails)
+    order = np.lexsort([stretched(rank, frame.rows).reshape(candidates.shape) for rank in ranks])
     frame.release()
-    return Column(np.take_along_axis(candidates, order[:, :1], 1).ravel(), gaps)
+    # An input is asked for only if no candidate passes without it, and the best one might with it.
+    lacking = {gap: rows for gap, rows in outcome.gaps.items() if gap.status == "missing"}
+    found = Column(trial.column.data, restricted(lacking, lacks))
+    return found.take(order[:, 0] + candidates.shape[1] * np.arange(outer.rows)).with_gaps(gaps)
 
 
 def _candidates(lower: Array, upper: Array, step: Array) -> Array:

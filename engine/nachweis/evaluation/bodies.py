@@ -58,9 +58,9 @@ def evaluate_rule(rule: Rule, frame: "Frame", given: Column | None) -> Step:
         return step
     frame.run.count_step(rule)
     step = Step(rule, frame)
-    has_default = Step(rule, frame).run(rule.provided).true_rows() if rule.provided else EVERY_ROW
+    has_default = step.run(rule.provided).true_rows() if rule.provided else EVERY_ROW
     if rule.is_required_input or (rule.provided and not has_default.any()):
-        step.origin = "given"
+        step.origin, step.uses = "given", {}
         step.column = given or _absent_input(step)
         return step
     if rule.across and needs_stand_in(rule, frame):

@@ -32,7 +32,7 @@ RunBody = Callable[[Rule, "Frame"], Step]
 
 
 def best_within(step: Step, window: Window, outer: "Frame", items: Items, run: RunBody) -> Column:
-    """The body then runs once more, on the deciding item of each row, which `step.picked` names."""
+    """For a single row the body then runs once more, on the item that `step.picked` names."""
     rule, rows = step.rule, outer.rows
     start, end = (as_operand(step.run(e)) if e else None for e in (window.start, window.end))
     layout = Layout(step, items, window.along, may_pool=True)
@@ -41,12 +41,16 @@ def best_within(step: Step, window: Window, outer: "Frame", items: Items, run: R
     keys, order = sorted_keys(layout.keys)
     first, past = (stretched(at, rows) for at in _stretches(keys, layout, window, start, end))
     home, owners = outer.home_of(_names_read(rule, outer))
-    ranks = _ranks(step, home, run)[:, order]
+    of_each = _run_for_each(rule, home, run)
+    ranks = _ranks(of_each, home.rows)[:, order]
     best = _best(ranks, owners, first, past)
     found = Column((past > first) & (ranks[owners, best] > -np.inf))
     step.picked = np.where(found.data, order[best], -1)
 
     def of_item() -> Column:
+        if rows > 1:  # no trace shows these
+            step.inner = of_each
+            return of_each.column.take(owners * items.length + order[best])
         indexes = in_own_set(order[best][:, np.newaxis], step.uses[str(rule.over)].column)
         step.inner = run(rule, frame_of_items(outer, items, indexes))
         return step.inner.column
@@ -78,17 +82,20 @@ def _names_read(rule: Rule, frame: "Frame") -> frozenset[str]:
     return read.difference(items.item_names) | edition.outside_reach[items.name]
 
 
-def _ranks(step: Step, home: "Frame", run: RunBody) -> Array:
-    """The greater, the better. An item without a value beats all, so that its gap shows."""
-    rule = step.rule
+def _run_for_each(rule: Rule, home: "Frame", run: RunBody) -> Step:
     whole = home.step(str(rule.over)).column
     frame = item_frame(home, rule, home.edition.rules[str(rule.over)], whole)
-    assert frame and rule.reuse
-    column = run(rule, frame).column
-    ranks = column.data if rule.reuse.combine == "max" else -column.data
+    assert frame
+    return run(rule, frame)
+
+
+def _ranks(of_each: Step, lines: int) -> Array:
+    """The greater, the better. An item without a value beats all, so that its gap shows."""
+    column, reuse = of_each.column, of_each.rule.reuse
+    ranks = column.data if reuse and reuse.combine == "max" else -column.data
     ranks = np.where(column.rows_with("not_applicable"), -np.inf, ranks)
     ranks = np.where(column.rows_with("missing") | column.rows_with("undefined"), np.inf, ranks)
-    return stretched(ranks, frame.rows).reshape(home.rows, -1)
+    return stretched(ranks, of_each.frame.rows).reshape(lines, -1)
 
 
 def _best(ranks: Array, owners: Array, first: Array, past: Array) -> Array:

@@ -11,6 +11,9 @@ member:
 
 region:
   title: {en: Where the plates lie, de: Lage der Laschen}
+  description:
+    en: With spans, span_no or support_no can tell it instead.
+    de: Mit Stützweiten genügt stattdessen span_no oder support_no.
   clause: 3.1.1.5
   input: choice
   choices:

@@ -213,6 +213,7 @@ support_yield:
   clause: [2.1.1, "Anl. 2, 2.1"]
   topic: [support, anchorage]
   applies: plated and region != 'span'
+  across: arrangements
   check: max(sigma_L_d_2, sigma_L_d_2_left) <= f_yLd
 
 no_redistribution:

@@ -71,7 +71,7 @@ cot_theta:
     step: 0.02
     for: [struts, shear_degree, stirrup_waiver, stirrup_anchorage_kind, stirrup_share, stirrup_strength,
           stirrup_bond, stirrup_anchor, bolt_strength, stirrup_lap_force]
-    least: a_l if plated else 0  # a flatter strut shifts the tension line further
+    least: a_l if plated or curtailed else 0  # a flatter strut shifts the tension line further
 
 cot_theta_min:
   title: {en: Steepest strut, de: Steilste Druckstrebe}
