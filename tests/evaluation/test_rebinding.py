@@ -281,3 +281,13 @@ def test_an_input_that_only_a_rebound_rule_reads_is_among_the_values(folder):
     """
     result = folder.add(rules).load().check({"document": "DEMO", "inputs": {"k": 1}})
     assert result.to_dict()["values"]["k"]["value"] == 1
+
+
+def test_a_later_edition_keeps_the_citations_that_it_does_not_repeat(folder):
+    for document, edition, value in (("A", "1", 2), ("A", "2", 3), ("B", "1", 5)):
+        undated = {"kind": "standard", "valid_from": None, "valid_until": None}
+        folder.add(f"k: {{formula: {value}}}", document, edition, **undated)
+    rules = "a: {of: A, formula: k}\nb: {of: B, formula: k}\nboth: {formula: a * b}"
+    folder.add(rules, cites=["A@1", "B@1"], valid_until="2020-01-31")
+    folder.add(edition="2", based_on="1", valid_from="2020-02-01", cites=["A@2"])
+    assert folder.entry("both")["value"] == 15

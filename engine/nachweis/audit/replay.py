@@ -122,8 +122,8 @@ def _outcome(entry: Entry) -> Entry:
 
 
 def _agree(a: Any, b: Any) -> bool:
-    if isinstance(a, dict) and isinstance(b, dict):
-        return a.keys() == b.keys() and all(_agree(a[key], b[key]) for key in a)
+    if isinstance(a, dict) and isinstance(b, dict):  # a list may have gained optional fields
+        return all(_agree(a.get(key), b.get(key)) for key in a | b)
     if isinstance(a, list) and isinstance(b, list):
         return len(a) == len(b) and all(map(_agree, a, b))
     if all(

@@ -143,7 +143,8 @@ def _inherited(entry: Map, base: Header | None) -> Map:
     result = _inherited(base.entry, base.base) if base else Map(entry.place)
     topics = {**result.get("topics", {}), **entry.get("topics", {})}
     requires = [*result.get("requires", ()), *entry.get("requires", ())]
-    result.update(entry, topics=topics, requires=requires)
+    cites = {r.partition("@")[0]: r for r in (*result.get("cites", ()), *entry.get("cites", ()))}
+    result.update(entry, topics=topics, requires=requires, cites=list(cites.values()))
     return result
 
 
