@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import re
 
 import jsonschema
 import numpy as np
@@ -60,6 +61,39 @@ def test_fail_outranks_open_and_open_outranks_pass(demo):
     assert (result.verdict, result.subcase_of("bending")) == ("fail", {"parts": "thin"})
     assert result.missing == ["b"]
     assert [own.verdict for own in result.subcases] == ["pass", "open", "fail"]
+
+
+def test_a_failed_check_names_each_item_that_fails(demo):
+    check = demo.check(beam(combinations=[{"F": 210}, {}, {"F": 300}])).to_dict()["checks"][
+        "bending"
+    ]
+    assert (check["governed_in"], check["also_in"]) == (
+        {"combinations": "3"},
+        [{"combinations": "1"}],
+    )
+
+
+def test_the_report_shows_each_item_and_no_check_twice(demo):
+    parts = [*PARTS, {"name": "like span", "x_end": 3}]
+    report = demo.report(beam(**EVERY_LIST | {"parts": parts}))
+    steps = [b for b in report.blocks if b["is"] == "step" and b["title"][0]["is"] == "strong"]
+    headings = [b["text"] for b in report.blocks if b["is"] == "heading" and b["level"] == 2]
+    assert [text for text in headings if "  " in text or ":" in text] == [
+        "A  Scope",
+        "B  Invented",
+        "C  left / LC2: Invented",
+        "D  right / LC1: Invented",
+        "E  right / LC2: Invented",
+        "F  span / LC1: Invented",
+        "G  support / LC1: Invented",
+        "H  support / LC2: Invented",
+        "like span / LC1: Checks with the same numbers as above",
+    ]
+    assert len(steps) == 2 + 3 + 3 + 2  # what no item changes, shear, bending, top
+    html = report.html()
+    targets = set(re.findall(r'id="([^"]+)"', html))
+    assert set(re.findall(r'href="#([^"]+)"', html)) <= targets
+    assert "Invented (1) in right / LC2, utilisation 0.90" in html
 
 
 def test_combinations_give_what_separate_cases_give(book):

@@ -25,9 +25,18 @@ def subcases_text(subcases: Iterable[Mapping[str, str]]) -> str:
     return ", ".join(map(subcase_text, subcases))
 
 
-def in_subcase(entry: Entry, key: str = "governed_in") -> str:
-    """Reads alike in both languages. Empty where the entry holds for the whole case."""
-    return f"in {subcase_text(entry[key])}" if entry.get(key) else ""
+def in_subcase(check: Entry) -> str:
+    """Reads alike in both languages. Empty where a check is the same for the whole case."""
+    return f"in {subcase_text(check['governed_in'])}" if "governed_in" in check else ""
+
+
+def also_in(check: Entry, lang: Language) -> str:
+    others = subcases_text(check.get("also_in", ()))
+    return others and Text(f"also in {others}", f"auch in {others}").get(lang)
+
+
+def places_text(check: Entry, lang: Language) -> str:
+    return "; ".join(filter(None, (in_subcase(check), also_in(check, lang))))
 
 
 def where_found(subcases: Iterable[Mapping[str, str]] | None) -> str:

@@ -75,7 +75,8 @@ class Calculation:
 
     def add_section(self, steps: list[Step], number: str) -> list[Entry]:
         """What these steps need beyond the earlier sections, numbered within this one."""
-        entries = self._homes[self._root] = []
+        entries: list[Entry] = []
+        self._homes |= {step.frame: entries for step in steps}  # each subcase has its own
         for step in steps:
             self._place(step)
         self._number(entries, number)

@@ -1,22 +1,27 @@
 """The calculation document of one case."""
 
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
-from nachweis.evaluation.step import Step, steps_below
+from nachweis.evaluation.frame import Frame
+from nachweis.evaluation.step import Step
 from nachweis.mathematics.formulas import Setter
 from nachweis.mathematics.terms import TermReader
+from nachweis.phrases.subcases import subcase_text
 from nachweis.report import model
 from nachweis.report.calculation import Calculation, Entry, is_input
 from nachweis.report.document import Report
 from nachweis.report.drawing import drawable, figure_svg
-from nachweis.report.front_page import front_page
-from nachweis.report.input_tables import input_tables
+from nachweis.report.front_page import front_page, placed
+from nachweis.report.input_tables import input_tables, item_tables
 from nachweis.report.model import Block, Cell, heading, math, paragraph, styled
 from nachweis.report.notes import note_blocks
+from nachweis.report.sections import Items, Sections
 from nachweis.results.figures import curves_of
 from nachweis.results.recording import edition_hashes
 from nachweis.results.result import Result
+from nachweis.results.worst import outcome_of
 from nachweis.rulebook.rule import Rule
 from nachweis.text import Language, Text
 
@@ -36,6 +41,7 @@ _NOT_DRAWN = Text(
     "Das Bild entfällt, weil seine Werte offen sind oder außerhalb der Skala liegen.",
 )
 
+_AS_ABOVE = Text("Checks with the same numbers as above", "Nachweise mit denselben Werten wie oben")
 _ANY_ITEM = Text("an item of the list {} counts", "ein Eintrag der Liste {} zählt")
 
 
@@ -45,17 +51,15 @@ class CaseReport:
         self._edition = result.request.edition
         self._data: dict[str, Any] = result.to_dict(lang, trace=False)
         self._calculation = Calculation(result.frame, lang)
-        self._sections: list[tuple[str, str | None, list[Entry]]] = []
-        groups: dict[str | None, list[Step]] = {t: [] for t in (None, *self._edition.header.topics)}
         self._told = [step for step in result.steps.values() if not step.is_silent]
-        for step in self._told:
-            if step.rule.kind == "check" and step.status != "not_applicable":
-                groups[None if step.rule.scope else self._topic_of(step.rule)].append(step)
-        for topic, steps in groups.items():
-            if steps:
-                round_, index = divmod(len(self._sections), len(_LETTERS))
-                number = _LETTERS[index] * (round_ + 1)
-                self._sections.append((number, topic, self._calculation.add_section(steps, number)))
+        self._sections = Sections(result, self._topic_of)
+        self._numbered: dict[tuple[Items, str | None], tuple[str, list[Entry]]] = {}
+        for section in (own for _, sections, _ in self._sections.by_items() for own in sections):
+            round_, index = divmod(len(self._numbered), len(_LETTERS))
+            number = _LETTERS[index] * (round_ + 1)
+            entries = self._calculation.add_section(section.steps, number)
+            self._numbered[section.items, section.topic] = number, entries
+        self._entries = [entry for _, entries in self._numbered.values() for entry in entries]
 
     def _topic_of(self, rule: Rule) -> str | None:
         return next((topic for topic in rule.topics if topic in self._data["topics"]), None)
@@ -63,7 +67,7 @@ class CaseReport:
     def report(self) -> Report:
         title = Text("Calculation", "Statischer Nachweis").get(self._lang)
         subject = self._data["title"] or self._edition.header.id
-        hashes = edition_hashes(self._edition, steps_below(self._result.steps.values()))
+        hashes = edition_hashes(self._edition, self._result.all_steps())
         return Report(
             title,
             subject,
@@ -77,37 +81,33 @@ class CaseReport:
     def steps(self) -> Iterator[Block]:
         """The inputs and the calculation alone, without figures."""
         yield from self._inputs()
-        yield from (self._calculation.block(e) for _, _, entries in self._sections for e in entries)
+        yield from map(self._calculation.block, self._entries)
         yield from self._calculation.annex()
 
     def anchors(self) -> dict[str, str | None]:
         """Of each value and check of the case itself."""
-        steps = self._result.frame.evaluate(self._data["values"]) | self._result.steps
-        return {name: self._calculation.anchor_of(step) for name, step in steps.items()}
+        result, anchor_of = self._result, self._calculation.anchor_of
+        values = {name: self._value_anchor(step) for name, step in result.value_steps.items()}
+        return values | {name: anchor_of(self._shown(name)) for name in result.steps}
+
+    def _value_anchor(self, step: Step) -> str | None:
+        """It may be worked out only in another subcase, in which it is the same."""
+        others = (own.value_steps.get(step.rule.name) for own in self._result.subcases)
+        alike = (other for other in others if other and outcome_of(other) == outcome_of(step))
+        return next(filter(None, map(self._calculation.anchor_of, chain([step], alike))), None)
 
     def _blocks(self, hashes: dict[str, str]) -> Iterator[Block]:
         lang = self._lang
         yield from front_page(
-            self._data, self._edition.header, self._result.validity, self._step_link, lang
+            self._data, self._edition, self._result.validity, self._step_link, lang
         )
-        checks = sum(e.step.rule.is_verification for _, _, some in self._sections for e in some)
+        checks = sum(e.step.rule.is_verification for e in self._entries)
         yield model.contents(Text("Contents", "Inhalt").get(lang), checks <= _CHECKS_ON_ONE_PAGE)
         yield heading(Text("1  Inputs", "1  Eingaben").get(lang))
         yield from self._inputs()
         yield heading(Text("2  Calculation", "2  Berechnung").get(lang))
         yield paragraph(styled("quiet", _HOW_TO_READ.get(lang)))
-        figures = [r for r in self._edition.rules.values() if r.figure and self._topic_of(r)]
-        for number, topic, entries in self._sections:
-            title = (
-                self._edition.header.topics[topic].title
-                if topic
-                else Text("Scope", "Anwendungsbereich")
-            )
-            yield heading(f"{number}  {title.get(lang)}", 2)
-            yield from map(self._calculation.block, entries)
-            yield from (
-                b for rule in figures if self._topic_of(rule) == topic for b in self._figure(rule)
-            )
+        yield from self._calculation_blocks()
         yield from self._not_applicable()
         yield heading(Text("3  Duties", "3  Pflichten").get(lang))
         yield self._duties()
@@ -118,13 +118,57 @@ class CaseReport:
             yield heading(Text("Annex: side calculations", "Anhang: Nebenrechnungen").get(lang))
             yield from annex
 
+    def _calculation_blocks(self) -> Iterator[Block]:
+        lang, topics = self._lang, self._edition.header.topics
+        figures = self._figures()
+        for items, sections, repeated in self._sections.by_items():
+            place = f"{subcase_text(dict(items))}: " if items else ""
+            for _, topic, _ in sections:
+                number, entries = self._numbered[items, topic]
+                title = topics[topic].title if topic else Text("Scope", "Anwendungsbereich")
+                yield heading(f"{number}  {place}{title.get(lang)}", 2)
+                yield from map(self._calculation.block, entries)
+                for rule, frame in figures.get((items, topic), ()):
+                    yield from self._figure(rule, frame)
+            if repeated:
+                yield heading(place + _AS_ABOVE.get(lang), 3 if sections else 2)
+                links = ((self._link(s), f" {s.rule.title.get(lang)}. ") for s in repeated)
+                yield paragraph(*(part for link in links for part in link))
+
+    def _figures(self) -> dict[tuple[Items, str | None], list[tuple[Rule, Frame]]]:
+        """Each ends a section of its topic, once for each of the items that can change it."""
+        request, placed = self._result.request, dict[Any, list[tuple[Rule, Frame]]]()
+        sections = [own for _, some, _ in self._sections.by_items() for own in some]
+        for rule in (r for r in self._edition.rules.values() if r.figure and self._topic_of(r)):
+            reach = self._edition.outside_reach[rule.name]
+            lists = {n for n in request.overriding if not reach.isdisjoint(request.set_by(n))}
+            own = {
+                tuple(pair for pair in section.items if pair[0] in lists): section
+                for section in sections
+                if section.topic == self._topic_of(rule)
+            }
+            for items, section in own.items():
+                if not any(set(items) < set(other) for other in own):
+                    frame = section.frame
+                    placed.setdefault((section.items, section.topic), []).append((rule, frame))
+        return placed
+
+    def _shown(self, name: str) -> Step:
+        return self._sections.shown_for(self._result.steps[name])
+
     def _step_link(self, name: str) -> Cell:
-        step = self._result.steps[name]
+        return self._link(self._shown(name))
+
+    def _link(self, step: Step) -> model.Inline:
         return model.link(self._calculation.anchor_of(step) or "", self._calculation.label_of(step))
 
     def _inputs(self) -> Iterator[Block]:
-        used = self._result.frame.evaluate(self._data["values"])
-        return input_tables([step for step in used.values() if is_input(step)], self._lang)
+        request, lang = self._result.request, self._lang
+        of_items = {*request.overriding, *request.set_by(*request.overriding)}
+        used = (step for name, step in self._result.value_steps.items() if name not in of_items)
+        yield from input_tables([step for step in used if is_input(step)], lang)
+        for name in request.overriding:
+            yield from item_tables(request, name, lang)
 
     def _subject(self, edition: str, name: str) -> list[model.Inline]:
         if entry := self._calculation.first_entry(edition, name):
@@ -133,9 +177,9 @@ class CaseReport:
         rule = self._edition.rules.get(name) if edition in ("", self._edition.header.id) else None
         return [f"{rule.title.get(self._lang)} ({name})" if rule else name]
 
-    def _figure(self, rule: Rule) -> Iterator[Block]:
+    def _figure(self, rule: Rule, frame: Frame) -> Iterator[Block]:
         assert rule.figure
-        lang, curves = self._lang, curves_of(rule, rule.figure, self._result.frame)
+        lang, curves = self._lang, curves_of(rule, rule.figure, frame)
         title = f"{rule.title.get(lang)} ({rule.clause})"
         if drawn := drawable(rule.figure, curves or []):
             caption = rule.description.get(lang) if rule.description else ""
@@ -178,6 +222,7 @@ class CaseReport:
                     styled("strong", duty["title"] + ". "),
                     duty["duty"],
                     f" [{duty['reference']}]" if "reference" in duty else "",
+                    *placed(duty, lang),
                 ],
                 model.clause(duty["clause"], lang),
                 model.status(duty["status"], lang, confirmed if duty["status"] == "pass" else None),

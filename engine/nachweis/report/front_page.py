@@ -5,11 +5,13 @@ from typing import Any
 
 from nachweis.phrases.numbers import local_date
 from nachweis.phrases.outcome import affected, tally_of
+from nachweis.phrases.subcases import in_subcase, item_verdict, missing_text, places_text
 from nachweis.phrases.validity import standing_facts
 from nachweis.phrases.words import DOUBTS, is_listed, utilisation_text
 from nachweis.report import model
 from nachweis.report.drawing import timeline_svg
 from nachweis.report.model import Block, Cell, paragraph, status, styled
+from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.header import Header
 from nachweis.rulebook.validity import Validity
 from nachweis.text import Language, Text
@@ -25,6 +27,7 @@ _TRANSCRIBED = Text(
 _CHECK_COLUMNS = Text(
     "Check|Clause|Step|Utilisation|Result", "Nachweis|Fundstelle|Schritt|Ausnutzung|Ergebnis"
 )
+_ITEM_COLUMNS = Text("Item|Governs|Utilisation|Result", "Eintrag|Maßgebend|Ausnutzung|Ergebnis")
 _NOT_VALID = Text(
     "The checks alone permit nothing: on the date, their basis is not known to be valid.",
     "Die Nachweise allein erlauben nichts: Die Geltung der Grundlage am Stichtag ist nicht belegt.",
@@ -44,11 +47,12 @@ def is_limit(check: Entry) -> bool:
 
 def front_page(
     result: Entry,
-    header: Header,
+    edition: Edition,
     validity: Validity,
     step_link: Callable[[str], Cell],
     lang: Language,
 ) -> Iterator[Block]:
+    header = edition.header
     facts = ([label.get(lang), cell] for label, cell in _facts(result, header, lang))
     yield model.table([], facts, [0, 1])
     yield model.figure(
@@ -60,6 +64,7 @@ def front_page(
     yield paragraph(*research, caution(header).get(lang), boxed=True)
     signers = Text("Prepared by, date:|Checked by, date:", "Aufgestellt, Datum:|Geprüft, Datum:")
     yield model.table([], [[styled("quiet", s) for s in signers.get(lang).split("|")]], [1, 1])
+    yield from _items(result, edition, lang)
     checks = {
         n: c
         for n, c in result["checks"].items()
@@ -82,14 +87,37 @@ def front_page(
             yield model.table(_CHECK_COLUMNS.get(lang).split("|"), rows, [5, 3, 0, 0, 0])
 
 
-def _check_row(check: Entry, step: Cell, lang: Language) -> list[Cell]:
+def placed(check: Entry, lang: Language) -> list[model.Inline]:
+    """The items in which it is worst, to follow its title."""
+    return [styled("quiet", f" ({places_text(check, lang)})")] if "governed_in" in check else []
+
+
+def _items(result: Entry, edition: Edition, lang: Language) -> Iterator[Block]:
+    for name, items in result.get("items", {}).items():
+        rows: Iterator[list[Cell]] = (
+            [
+                item["name"],
+                result["checks"][item["governing"]]["title"] if item["governing"] else "–",
+                _bar(item | {"status": item["verdict"]}, lang),
+                status(item["verdict"] or "not_applicable", lang, item_verdict(item, lang)),
+            ]
+            for item in items
+        )
+        yield model.heading(edition.rules[name].title.get(lang), 2)
+        yield model.table(_ITEM_COLUMNS.get(lang).split("|"), rows, [3, 5, 0, 0])
+
+
+def _bar(check: Entry, lang: Language) -> Cell:
     ratio = check["utilisation"]
-    bar = "" if ratio is None else model.bar(ratio, check["status"], utilisation_text(check, lang))
+    return "" if ratio is None else model.bar(ratio, check["status"], utilisation_text(check, lang))
+
+
+def _check_row(check: Entry, step: Cell, lang: Language) -> list[Cell]:
     return [
-        check["title"],
+        [check["title"], *placed(check, lang)],
         model.clause(check["clause"], lang),
         step,
-        bar,
+        _bar(check, lang),
         status(check["status"], lang),
     ]
 
@@ -122,7 +150,8 @@ def _facts(result: Entry, header: Header, lang: Language) -> Iterator[tuple[Text
         check = result["checks"][name]
         ratio = utilisation_text(check, lang)
         used = Text(f", utilisation {ratio}", f", Ausnutzung {ratio}").get(lang) * bool(ratio)
-        yield Text("Governs", "Maßgebend"), f"{check['title']} ({check['clause']}){used}"
+        governs = f"{check['title']} ({check['clause']}) {in_subcase(check)}".rstrip()
+        yield Text("Governs", "Maßgebend"), governs + used
     for index, (document, entry) in enumerate(result["validity"]["documents"].items()):
         facts = "; ".join(
             fact.get(lang) for fact in standing_facts(document, entry, lang, advice=False)
@@ -135,4 +164,4 @@ def _facts(result: Entry, header: Header, lang: Language) -> Iterator[tuple[Text
     if unconfirmed := [duty["title"] for duty in duties if duty["status"] == "open"]:
         yield Text("Open duties", "Offene Pflichten"), "; ".join(unconfirmed)
     if result["missing"]:
-        yield Text("Missing", "Es fehlen"), ", ".join(result["missing"])
+        yield Text("Missing", "Es fehlen"), missing_text(result)

@@ -4,9 +4,11 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from nachweis.cases.request import Request
 from nachweis.evaluation.step import Step
 from nachweis.expressions.column import Column, Items
 from nachweis.mathematics.nodes import digits_text, symbol, unit_text
+from nachweis.phrases.subcases import item_text
 from nachweis.phrases.words import KINDS
 from nachweis.report import model
 from nachweis.report.calculation import input_anchor
@@ -16,6 +18,7 @@ from nachweis.rulebook.rule import Rule
 from nachweis.text import Language, Text
 
 _COLUMNS = Text("Input|Symbol|Value|Clause", "Eingabe|Zeichen|Wert|Fundstelle")
+_ITEMS_ABREAST = 4
 
 
 def input_tables(steps: list[Step], lang: Language) -> Iterator[Block]:
@@ -28,11 +31,45 @@ def input_tables(steps: list[Step], lang: Language) -> Iterator[Block]:
             yield from _list(items, step.frame.edition.rules, lang)
 
 
+def item_tables(request: Request, name: str, lang: Language) -> Iterator[Block]:
+    """The inputs that the items of a list set, with a column for each item."""
+    rules, items = request.edition.rules, request.overriding[name]
+    set_by = [rules[key] for key in request.set_by(name)]
+    of_case = {key: column for key, column in request.given.items() if key in rules[name].overrides}
+    yield model.heading(f"{rules[name].title.get(lang)} ({name})", 3, input_anchor(name))
+    for start in range(0, len(items), _ITEMS_ABREAST) if set_by else ():
+        some = items[start : start + _ITEMS_ABREAST]
+        rows: Iterator[list[Cell]] = (
+            [
+                rule.title.get(lang),
+                math(symbol(rule.name)),
+                *(_quantity(rule, (of_case | item.given).get(rule.name), lang) for item in some),
+            ]
+            for rule in set_by
+        )
+        head = [*_COLUMNS.get(lang).split("|")[:2], *(item_text(name, i.name) for i in some)]
+        anchors = [] if start else [input_anchor(rule.name) for rule in set_by]
+        yield model.table(head, rows, [5, 0, *[3] * len(some)], anchors)
+    for rule in (rule for rule in set_by if rule.fields):
+        users: dict[Column | None, list[str]] = {}
+        for item in items:
+            column = (of_case | item.given).get(rule.name)
+            users.setdefault(column, []).append(item_text(name, item.name))
+        for column, labels in users.items():
+            if column and isinstance(column.domain, Items) and column.domain.length:
+                title = f"{rule.title.get(lang)} ({rule.name}) in {', '.join(labels)}"
+                yield model.heading(title, 3)
+                yield from _list(column.domain, rules, lang)
+
+
+def _quantity(rule: Rule, column: Column | None, lang: Language) -> str:
+    column = column or rule.default
+    return f"{_value(rule, column, lang)} {unit_text(rule.unit)}".strip() if column else "–"
+
+
 def _row(step: Step, lang: Language) -> list[Cell]:
     rule = step.rule
-    value: list[model.Inline] = [
-        f"{_value(rule, step.column, lang)} {unit_text(rule.unit)}".strip()
-    ]
+    value: list[model.Inline] = [_quantity(rule, step.column, lang)]
     if step.column.gaps:
         value = [model.status(step.status, lang)]
     elif step.origin == "default":

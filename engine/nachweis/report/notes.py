@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from nachweis.phrases.numbers import localised
+from nachweis.phrases.subcases import where_found
 from nachweis.phrases.words import KINDS
 from nachweis.report import model
 from nachweis.report.model import Block, Cell, Inline, styled
@@ -32,7 +33,8 @@ def note_blocks(
         if note["kind"] != "default":  # the inputs and the steps show those
             source = f" [{note['source']}]" if "source" in note else ""
             text = localised(note["text"], lang) if note["kind"] == "pinned" else note["text"]
-            named = subjects.setdefault((note["kind"], text + source), [])
+            text += source + where_found(note.get("found_in"))
+            named = subjects.setdefault((note["kind"], text), [])
             named += (
                 [*subject(note.get("document", ""), note["name"]), "; "] if note["name"] else []
             )

@@ -30,6 +30,20 @@ def shortest_names(some: Sequence[Names], every: Sequence[Names]) -> list[dict[s
     return []
 
 
+def deciding_lists(outcomes: Sequence[tuple[Names, Hashable]], *guesses: list[str]) -> list[str]:
+    """The first guess whose items settle the outcome; none if that is alike in several subcases.
+
+    Else all lists: a doubt about one input can withhold a check that does not read it.
+    """
+    if len({outcome for _, outcome in outcomes}) == 1 < len(outcomes):
+        return []
+    for lists in guesses:
+        pairs = {(projected(items, lists), outcome) for items, outcome in outcomes}
+        if len(dict(pairs)) == len(pairs):
+            return lists
+    return list(outcomes[0][0])
+
+
 def places_of(found: Sequence[tuple[Names, Iterable[Found]]]) -> dict[Found, list[dict[str, str]]]:
     """`found` has each subcase with what it found."""
     places: dict[Found, list[Names]] = {}

@@ -17,11 +17,13 @@ from nachweis.results.result import Explanation, Result, governing_of, verdict_o
 from nachweis.results.subcase_findings import (
     collected_doubts,
     collected_notes,
+    deciding_lists,
     missing_in,
     projected,
     unused_inputs,
 )
 from nachweis.rulebook.catalog import Catalog
+from nachweis.rulebook.plain import plain_value
 from nachweis.text import Language
 
 Entry = dict[str, Any]
@@ -46,7 +48,7 @@ def outcome_of(step: Step) -> tuple[object, ...]:
     column = step.column
     if step.rule.is_verification:
         return severity(step), *column.gaps
-    return tuple(column.gaps) or (column.data.tobytes(), id(column.domain) * bool(step.rule.fields))
+    return tuple(column.gaps) or (repr(plain_value(column, step.rule, step.frame.edition)),)
 
 
 def _worst_steps(subcases: Sequence[Result]) -> dict[str, Step]:
@@ -117,22 +119,15 @@ class WorstResult(Result):
         return {n: step if step.rule.is_verification else self._step(n) for n, step in worst}
 
     def subcase_of(self, name: str) -> dict[str, str]:
-        step = self._step(name)
-        items = self._home_of(step).only_in
-        return dict(projected(items, self.lists_changing(name))) if self._counted else {}
+        items = self._home_of(self._step(name)).only_in
+        return dict(projected(items, self._lists_changing(name)))
 
-    def lists_changing(self, name: str) -> list[str]:
-        """The lists whose items can change a check or value; none if it is alike in all."""
-        request, outcomes = self.request, [outcome_of(r._step(name)) for r in self._counted]
+    def _lists_changing(self, name: str) -> list[str]:
+        request = self.request
         reach = request.edition.outside_reach[name]
         lists = [n for n in request.overriding if not reach.isdisjoint(request.set_by(n))]
-        if len(set(outcomes)) == 1 < len(outcomes) and name not in request.set_by(*lists):
-            return []
-        by_items: dict[object, object] = {}
-        for result, outcome in zip(self._counted, outcomes, strict=True):
-            if by_items.setdefault(projected(result.only_in, lists), outcome) != outcome:
-                return list(request.overriding)  # a doubt about one input withholds other checks
-        return lists
+        outcomes = [(result.only_in, outcome_of(result._step(name))) for result in self._counted]
+        return deciding_lists(outcomes, lists) if name not in request.overriding else []
 
     @property
     def verdict(self) -> str:
@@ -201,12 +196,23 @@ class WorstResult(Result):
         for part, key in (("checks", "governed_in"), ("values", "taken_from")):
             for name, entry in data[part].items():
                 entry |= {key: items} if (items := self.subcase_of(name)) else {}
+        for name, entry in data["checks"].items():
+            entry |= {"also_in": others} if (others := self._also_in(name, entry)) else {}
         return data | {
             "governed_in": self._leading.only_in if self._counted else {},
             "missing_in": missing_in([(r.only_in, r.missing) for r in self._counted]),
             "items": {name: self._items(name) for name in self.request.overriding},
             "subcases": [self._subcase_entry(result, lang) for result in self._counted],
         }
+
+    def _also_in(self, name: str, check: Entry) -> list[dict[str, str]]:
+        """The other items in which a check is just as unsettled, or to which a duty applies."""
+        worst = check.get("governed_in", {})
+        if check["kind"] == "check" and check["status"] == "pass":
+            return []
+        alike = (r for r in self._counted if r.status(name) == check["status"])
+        places = dict.fromkeys(projected(result.only_in, worst) for result in alike)
+        return [dict(place) for place in places if dict(place) != worst]
 
     def _items(self, name: str) -> list[Entry]:
         request, entries = self.request, []
@@ -252,7 +258,7 @@ class WorstResult(Result):
 
     @cached_property
     def _changes(self) -> dict[str, list[str]]:
-        return {name: self.lists_changing(name) for name in self.steps}
+        return {name: self._lists_changing(name) for name in self.steps}
 
 
 class WorstExplanation(WorstResult, Explanation):

@@ -5,7 +5,7 @@ from typing import Any
 
 from nachweis.phrases.numbers import localised
 from nachweis.phrases.outcome import affected, grouped_notes, tally_of
-from nachweis.phrases.subcases import ONLY_IN, in_subcase, missing_text, subcase_text
+from nachweis.phrases.subcases import ONLY_IN, also_in, in_subcase, missing_text, subcase_text
 from nachweis.phrases.values import value_text
 from nachweis.phrases.words import (
     BY_NAME,
@@ -151,17 +151,18 @@ def _checks(result: Entry, lang: Language) -> Iterator[str]:
             yield from row([ratio, label, check["title"], check["clause"]], _WIDTHS, 2)
             modes = [mode for mode in _mode(check, lang) if mode not in modes_shown]
             modes_shown.update(modes)
-            for line in [*_placed(check, list(_details(check, lang))), *modes]:
+            for line in [*_placed(check, lang), *modes]:
                 yield from paragraph(line, 11)
     if skipped := [name for name, check in checks.items() if check["status"] == "not_applicable"]:
         yield from heading(Text("Not applicable", "Entfällt").get(lang))
         yield from paragraph(", ".join(skipped), 2)
 
 
-def _placed(check: Entry, lines: list[str]) -> list[str]:
-    if not (place := in_subcase(check)):
-        return lines
-    return [f"{place}: {lines[0]}", *lines[1:]] if lines else [place]
+def _placed(check: Entry, lang: Language) -> Iterator[str]:
+    """The details, with the items that they are about."""
+    first, *rest = [*_details(check, lang)] or [""]
+    first = ": ".join(filter(None, (in_subcase(check), first)))
+    return filter(None, (first, *rest, also_in(check, lang)))
 
 
 def _details(check: Entry, lang: Language) -> Iterator[str]:
