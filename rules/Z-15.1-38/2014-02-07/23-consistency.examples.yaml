@@ -148,3 +148,19 @@ no share exceeds the whole:
 a plank that is too thin is left to its check:
   inputs: {h: 220, d: 190, t_plank: 39.9, force_share: 0.1}
   expect: {force_share_fits: not_applicable}
+
+one combination reaches half the range:
+  inputs: {under_fatigue: yes, delta_V_Ed: 200, combinations: [{V_Ed: 100}, {V_Ed: 20}]}
+  expect: {shear_range_fits: not_applicable, shear_range_fits_combinations: pass, V_Ed_greatest: 100}
+
+no combination reaches half the range:
+  inputs: {under_fatigue: yes, delta_V_Ed: 200.1, combinations: [{V_Ed: 100}, {V_Ed: 20}]}
+  expect: {shear_range_fits: open}
+
+the range and the greatest shear in two combinations:
+  inputs: {under_fatigue: yes, combinations: [{V_Ed: 130, delta_V_Ed: 0}, {V_Ed: 70, delta_V_Ed: 60}]}
+  expect: {shear_range_fits_combinations: open, delta_V_Ed_greatest: 60}
+
+one range without combinations:
+  inputs: {under_fatigue: yes, V_Ed: 100, delta_V_Ed: 60}
+  expect: {shear_range_fits_combinations: not_applicable}

@@ -181,8 +181,36 @@ shear_range_fits:
   clause: 3.3.3.7 (3)
   consistency: true
   about: [V_Ed]  # the range counts as typed, so it may still fail
-  applies: under_fatigue
+  applies: under_fatigue and not (given(combinations) and delta_V_Ed <= 2*V_Ed_greatest)
   check: delta_V_Ed <= 2*V_Ed
   remedy:
     en: Give as V_Ed the greatest shear of either sign, with the fatigue load in it.
     de: Geben Sie als V_Ed die größte Querkraft beider Vorzeichen an, einschließlich der Ermüdungslast.
+
+# The range meets the truss of the greatest shear, which another combination may hold.
+delta_V_Ed_greatest:
+  title: {en: Greatest range of any combination, de: Größte Schwingbreite aller Kombinationen}
+  clause: 3.3.3.7 (3)
+  unit: kN
+  over: combinations
+  combine: max
+  formula: delta_V_Ed
+
+shear_range_fits_combinations:
+  title: {en: The range is the same in each combination, de: Die Schwingbreite ist in jeder Kombination gleich}
+  clause: 3.3.3.7 (3)
+  consistency: true
+  about: [delta_V_Ed]
+  applies: given(combinations) and under_fatigue
+  check: delta_V_Ed >= delta_V_Ed_greatest
+  remedy:
+    en: The range belongs to the slab. Give delta_V_Ed once for the case, and in no combination.
+    de: Die Schwingbreite gehört zur Decke. Geben Sie delta_V_Ed einmal für den Fall an, in keiner Kombination.
+
+V_Ed_greatest:
+  title: {en: Greatest shear of any combination, de: Größte Querkraft aller Kombinationen}
+  clause: 3.3.3.7 (3)
+  unit: kN
+  over: combinations
+  combine: max
+  formula: V_Ed

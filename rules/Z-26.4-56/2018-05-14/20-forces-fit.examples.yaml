@@ -68,3 +68,12 @@ an equivalence factor for two million cycles:
 the real range with its real number of cycles:
   inputs: {loading: fatigue, lambda_fat: 1, n_cycles: 1e5}
   expect: {cycles_match_lambda: not_applicable, stress_reverses: no}
+
+one combination reaches the characteristic forces:
+  inputs: {P_Ed: 100, P_E_ser: 150, P_V_k: 150, combinations: [{P_Ed_max: 110}, {P_Ed_max: 150}]}
+  expect: {design_force_fits_service: not_applicable, design_force_fits_shear: not_applicable,
+           P_peak_greatest: 150}
+
+no combination reaches the characteristic forces:
+  inputs: {P_Ed: 100, P_E_ser: 150, P_V_k: 150, combinations: [{P_Ed_max: 110}, {P_Ed_max: 149}]}
+  expect: {design_force_fits_service: open, design_force_fits_shear: open}

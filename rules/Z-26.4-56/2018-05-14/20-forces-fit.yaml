@@ -12,12 +12,22 @@ plastic_moments_fit:
     en: Check whether the two are swapped, or in different units.
     de: Prüfen Sie, ob beide vertauscht sind oder verschiedene Einheiten haben.
 
+# A light load combination may well lie below the characteristic force of the member.
+P_peak_greatest:
+  title: {en: Largest shear force of any combination, de: Größte Schubkraft aller Kombinationen}
+  clause: 2.2.3
+  unit: kN
+  over: combinations
+  combine: max
+  formula: P_peak
+
 design_force_fits_service:
   title: &design_force
     en: The design force is not below the characteristic one
     de: Die Bemessungskraft liegt nicht unter der charakteristischen
   clause: [2.2.3, 2.2.9]
   consistency: true
+  applies: not (given(combinations) and P_peak_greatest >= P_E_ser)
   check: P_peak >= P_E_ser
   about: [P_Ed, P_Ed_max]
   remedy: &same_recess
@@ -28,6 +38,7 @@ design_force_fits_shear:
   title: *design_force
   clause: [2.2.3, 2.2.9]
   consistency: true
+  applies: not (given(combinations) and P_peak_greatest >= P_V_k)
   check: P_peak >= P_V_k
   about: [P_Ed, P_Ed_max]
   remedy: *same_recess
