@@ -207,3 +207,20 @@ def test_a_duty_that_a_change_brings_up_is_not_ticked(page):
     enter(page, "structure", "bridge")
     expect(page.locator("#confirmed-no_dynamic_load")).not_to_be_checked()
     expect(settled(page)).to_contain_text("OPEN")
+
+
+def test_load_combinations_are_typed_checked_and_saved(page, book, tmp_path):
+    page.locator("#examples button[data-example=dowel-beam]").click()
+    settled(page)
+    field = page.locator("#input-combinations")
+    field.evaluate("node => node.closest('details').open = true")
+    field.fill("- {name: LC1, P_Ed: 120")
+    expect(settled(page)).to_contain_text("NO RESULT")
+    text = '- {name: LC1, P_Ed: "120,5 kN"}\n- {name: LC2, P_Ed: 190}'
+    field.fill(text)
+    expect(page.locator("tr[data-name=longitudinal_shear]")).to_contain_text("in LC21.03FAIL")
+    saved = downloaded(page, "Save case file", tmp_path)
+    assert [own.value("P_Ed") for own in book.check(saved).subcases] == [120.5, 190]
+    page.get_by_role("button", name="New").click()
+    page.locator("#file").set_input_files(saved)
+    expect(field).to_have_value(text)

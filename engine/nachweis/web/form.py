@@ -6,6 +6,7 @@ from typing import Any
 
 from nachweis.api import Rulebook
 from nachweis.cases.description import describe_input
+from nachweis.cases.request import Request
 from nachweis.errors import InputError, Problem
 from nachweis.files.tree import as_list
 from nachweis.mathematics.formulas import LOGIC
@@ -13,6 +14,7 @@ from nachweis.mathematics.mathml import mathml
 from nachweis.mathematics.nodes import Node, symbol, unit_text
 from nachweis.phrases.inputs import accepted_values
 from nachweis.phrases.outcome import grouped_notes, tally_of
+from nachweis.phrases.subcases import item_verdict, places_text, where_found
 from nachweis.phrases.validity import standing_facts
 from nachweis.phrases.values import value_text
 from nachweis.phrases.words import DOUBTS, KINDS, is_listed, status_word, utilisation_text, why_open
@@ -116,6 +118,9 @@ def _groups(result: Result, outcome: Entry, typed: Entry, lang: Language) -> lis
     waiting = {name.partition(".")[0] for name in needs.missing} - missing
     read = {n for n, value in outcome["values"].items() if n not in waiting or n in typed}
     read |= {name for doubt in outcome["doubts"] for name in doubt["inputs"]}
+    request = result.request
+    read |= {name for name, rule in edition.rules.items() if rule.overrides}
+    read -= {key for name in request.overriding for key in _left_to_items(request, name)}
     groups: dict[Text, list[Entry]] = {
         title: []
         for title in (_GENERAL, *(t.title for t in edition.header.topics.values()), _NOT_NEEDED)
@@ -126,7 +131,9 @@ def _groups(result: Result, outcome: Entry, typed: Entry, lang: Language) -> lis
             title = next((t for t, reach in reaches.items() if name in reach), _GENERAL)
             value = outcome["values"].get(name)
             has_default = value and value["origin"] == "default" and value["status"] == "ok"
-            kinds = [doubt["kind"] for doubt in _doubts_about(name, outcome)]
+            has_default = has_default and not (rule.overrides or "taken_from" in value)
+            about = request.set_by(name) if name in request.overriding else [name]
+            kinds = [doubt["kind"] for key in about for doubt in _doubts_about(key, outcome)]
             groups[title if name in read | missing else _NOT_NEEDED].append(
                 _field(rule, edition, lang)
                 | {
@@ -141,6 +148,12 @@ def _groups(result: Result, outcome: Entry, typed: Entry, lang: Language) -> lis
     ]
 
 
+def _left_to_items(request: Request, name: str) -> list[str]:
+    """The inputs for which no item of a list takes the case's value."""
+    own, items = request.edition.rules[name].fields, request.overriding[name]
+    return [k for k in request.set_by(name) if k in own or all(k in item.given for item in items)]
+
+
 def _reach_by_topic(edition: Edition, topics: list[str]) -> dict[Text, set[str]]:
     titles = {_GENERAL: list[str]()} | {edition.header.topics[t].title: [t] for t in topics}
     return {
@@ -151,7 +164,9 @@ def _reach_by_topic(edition: Edition, topics: list[str]) -> dict[Text, set[str]]
 
 def _field(rule: Rule, edition: Edition, lang: Language) -> Entry:
     entry = describe_input(rule, edition, lang)
-    limits = accepted_values(entry, lang).partition("; ")[2] if entry["unit"] else ""
+    limits = (
+        accepted_values(entry, lang).partition("; ")[2] if entry["unit"] or rule.overrides else ""
+    )
     return entry | {
         "name": rule.name,
         "symbol": mathml(Node("row", parts=(symbol(rule.name),))),
@@ -174,6 +189,7 @@ def _why(check: Entry, edition: Edition, shared: list[str], lang: Language) -> s
     titles = [edition.rules[n.rpartition(".")[2]].title.get(lang) for n in check.get("missing", ())]
     own = [reason for reason in _reasons(check) if reason not in shared]
     own += [_DOUBTED.get(lang)] if "as_typed" in check else []
+    own = [places_text(check, lang), *own] if "governed_in" in check else own
     return "; ".join(own + why_open({"missing": titles}, lang, most=3))
 
 
@@ -188,6 +204,17 @@ def _readable(limits: str, lang: Language) -> str:
 def _for_the_page(text: str, lang: Language) -> str:
     place = Text("below its field", "unter seinem Feld").get(lang)
     return re.sub(r"\w+ `justified`", place, text)
+
+
+def _item(item: Entry, edition: Edition, lang: Language) -> Entry:
+    return {
+        "name": item["name"],
+        "verdict": item["verdict"],
+        "counts": item["verdict"] in ("pass", "fail", "open"),
+        "word": item_verdict(item, lang),
+        "governs": edition.rules[item["governing"]].title.get(lang) if item["governing"] else "",
+        "ratio": utilisation_text(item | {"status": item["verdict"]}, lang),
+    }
 
 
 def _worded(outcome: Entry, edition: Edition, lang: Language) -> Entry:
@@ -224,9 +251,18 @@ def _worded(outcome: Entry, edition: Edition, lang: Language) -> Entry:
             if check["kind"] == "check" and check["status"] != "not_applicable" and is_listed(check)
         ],
         "values": [
-            {"name": name, "title": value["title"], "text": value_text(value, lang)}
+            {"name": name, "text": value_text(value, lang)}
+            | {
+                "title": value["title"]
+                + where_found([value["taken_from"]] if "taken_from" in value else [])
+            }
             for name, value in outcome["values"].items()
             if value["status"] == "ok" and value["origin"] == "computed" and value["unit"]
+        ],
+        "lists": [
+            {"title": edition.rules[name].title.get(lang)}
+            | {"items": [_item(item, edition, lang) for item in items]}
+            for name, items in outcome.get("items", {}).items()
         ],
         "notes": [
             [KINDS[kind].get(lang), text]

@@ -1,11 +1,13 @@
 """What only the page itself asks for. These routes may change with it."""
 
-from typing import Any
+from typing import Annotated, Any
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, Body, Request, Response
 
 from nachweis.api import Rulebook
 from nachweis.cases.writing import written_case
+from nachweis.errors import Faults, InputError
+from nachweis.files.yaml_reader import read_value_text
 from nachweis.report.case_report import CaseReport
 from nachweis.report.document import html_of
 from nachweis.web.answers import Json
@@ -38,6 +40,14 @@ def page_routes(book: Rulebook) -> APIRouter:
     async def read(request: Request, name: str = "case.yaml") -> dict[str, Any]:
         """`name` only labels the messages."""
         return read_case(await request.body(), name)
+
+    @routes.post("/items")
+    def items(text: Annotated[str, Body(embed=True)]) -> Json:
+        """A list as it was typed into its field."""
+        faults = Faults(InputError)
+        found = read_value_text(text, "YAML", faults)
+        faults.raise_if_any()
+        return Json({"items": found})
 
     @routes.post("/write")
     def write(case: Case) -> Response:

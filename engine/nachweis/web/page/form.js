@@ -2,6 +2,7 @@
 
 import { control, itemTable } from "./controls.js";
 import { arrange, byId, element, fromServer, keepingFocus } from "./dom.js";
+import { itemText } from "./overriding.js";
 import { say } from "./words.js";
 
 /** One for each case and language. It keeps its rows, so that an update does not disturb typing. */
@@ -134,7 +135,7 @@ export class Form {
   #row(field) {
     const row = this.#once(`input ${field.name}`, () => this.#newRow(field));
     row.querySelector(".needed").textContent = field.missing ? say("needed") : "";
-    row.querySelector(".doubt").textContent = field.doubt;
+    row.querySelector(".doubt[id]").textContent = field.doubt;
     const reason = row.querySelector(".reason");
     reason.hidden = !(field.justifiable || reason.lastElementChild.value);
     const input = row.querySelector(":scope > :is(input, select)");
@@ -168,7 +169,9 @@ export class Form {
         element("span", { class: "needed" }),
       ),
       field.type === "list"
-        ? itemTable(field, value, change)
+        ? field.overrides
+          ? itemText(field, value, attributes, change)
+          : itemTable(field, value, change)
         : [
             control(field, value, attributes, change),
             element("span", { class: "unit-name" }, field.unit),

@@ -88,7 +88,18 @@ export function showOutcome(outcome, leftOut, steps) {
     ]);
   const noteRow = ([kind, text]) =>
     element("tr", {}, element("td", {}, element("span", { class: "quiet" }, `${kind}: `), text));
+  const itemRow = (item) =>
+    element(
+      "tr",
+      {},
+      element("td", {}, item.name, element("span", { class: "why" }, item.governs)),
+      element("td", { class: "fit" }, item.ratio),
+      element("td", { class: "fit" }, item.counts ? status(item.verdict, item.word) : item.word),
+    );
+  const itemTable = ({ title, items }) =>
+    table(element("tr", {}, element("th", { colspan: 3 }, title)), items.map(itemRow));
   const parts = [
+    ...outcome.lists.map(itemTable),
     checkTable(checks.filter((check) => !isKeptLimit(check))),
     folded("limits", checks.filter(isKeptLimit), checkTable),
     folded("values", outcome.values, (values) => table(values.map(valueRows))),
