@@ -29,7 +29,7 @@ def test_the_readme_shows_the_real_output():
 def test_the_python_example_runs(monkeypatch):
     monkeypatch.chdir(ROOT)
     names = {}
-    for program in blocks("docs/embedding.md", "python"):
+    for program in blocks("docs/embedding.md", "python") + blocks("docs/subcases.md", "python"):
         exec(program, names)
     assert {"result", "many", "checked", "form"} <= names.keys()
 

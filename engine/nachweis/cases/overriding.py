@@ -104,8 +104,8 @@ def refuse_clashes(request: Request, faults: Faults) -> None:
             f"The items give {count} subcases, and the limit is {most}.",
             f"Die Einträge ergeben {count} Teilfälle; die Grenze ist {most}.",
         )
-        first, *_ = next(iter(request.overriding.values()))
-        faults.add(message, first.place, ", ".join(request.overriding))
+        name, items = max(request.overriding.items(), key=lambda pair: len(pair[1]))
+        faults.add(message, items[0].place, name)
 
 
 def refuse_shadowed(request: Request, name: str, lists: Iterable[str], faults: Faults) -> None:
