@@ -127,6 +127,18 @@ def test_a_typed_value_is_held_against_the_derived_one_in_the_list_too(demo):
     assert list(demo.check_many(case, {"c": [25, 30, 35]}).status["member_shear"]) == ["open"] * 3
 
 
+def test_a_value_typed_in_one_item_is_doubted_where_another_rests_on_it(folder):
+    book = folder.add(RULES + "both: {check: V_most + F <= 250*kN}").load()
+    combinations = [{"name": "LC1", "V": 20, "q": 30, "F": 10}, {"name": "LC2", "q": 4, "F": 110}]
+    case = beam(V=None, V_Rd=900, combinations=combinations)  # LC2 with 150 kN gives 260 kN
+    result, many = book.check(case), book.check_many(case, {"c": [25, 30, 35]})
+    (doubt,) = result.doubts()
+    said = "In LC2: combinations[1].V = 20 kN was typed, but the other inputs give 150 kN"
+    assert doubt["text"].startswith(said) and list(many.doubts()) == [doubt["text"]] * 3
+    assert (result.to_dict()["verdict"], set(many.verdict)) == ("open", {"open"})
+    assert book.check(case | {"justified": {"combinations.V": "measured"}}).verdict == "pass"
+
+
 def test_a_doubt_stands_once_and_names_its_item(demo):
     combinations = [{"name": "LC1", "V": 0.05}, {"name": "LC2", "V": 60}]
     result = demo.check(beam(c=0.025, parts=PARTS, combinations=combinations))
@@ -158,6 +170,7 @@ def test_an_item_that_another_list_leaves_out_keeps_the_case_open(demo):
     assert data["verdict"] == "pass"
     nothing = demo.check(beam(stretches=weak[1:]))
     assert (nothing.verdict, nothing.to_dict()["checks"], nothing.value("F")) == ("open", {}, None)
+    assert "Nothing is checked" in demo.report(beam(stretches=weak[1:])).html()
 
 
 @pytest.mark.parametrize("place", [{"x_from": 4500}, {}])

@@ -37,7 +37,7 @@ def _subcase(request: Request, items: dict[str, Item]) -> Request:
     bare = {name: rows for name, rows in request.bare.items() if name not in replaced}
     for name, item in items.items():
         given, typed, bare = given | item.given, typed | item.typed, bare | item.bare
-        for key in item.given:
+        for key in request.set_by(name) if request.justified else ():
             if reason := request.justified.get(f"{name}.{key}") or request.justified.get(name):
                 justified[key] = reason
     return request._replace(

@@ -27,8 +27,8 @@ from nachweis.expressions.column import (
     restricted,
     stretched,
 )
+from nachweis.results.typed_items import TypedValues
 from nachweis.rulebook.edition import Edition
-from nachweis.rulebook.overriding import stand_ins
 from nachweis.rulebook.rule import Rule
 from nachweis.text import Text
 
@@ -57,6 +57,7 @@ class Doubts:
         self._request, self._given, self._frame, self._steps = request, given, frame, steps
         self.gaps: dict[str, Gaps] = {}  # for each step, those of the doubts that it rests on
         self.derived: dict[str, Step] = {}  # each typed input that may be derived, as derived
+        self._typed = TypedValues(given, request.edition)
         suspects = [*self._unusual_numbers(), *self._contradictions()]
         if suspects:
             self._follow(suspects)
@@ -175,14 +176,14 @@ class Doubts:
         for name in (name for name in typed if name in request.justified):
             frame = self._frame.child(given={name: StandIn(self._given[name])})
             self.derived |= frame.evaluate([name])
-        held = [name for name in typed if name not in request.justified]
+        held = [name for name in self._typed.columns if name not in request.justified]
         # What passes, or does not apply, and has not been withheld for a derived value yet.
         passing = {
             name: ~_not_passing(step)
             for name, step in self._steps.items()
             if step.rule.is_verification and held
         }
-        is_typed = {name: ~self._given[name].rows_with("missing") for name in held}
+        is_typed = {name: ~self._typed.columns[name].rows_with("missing") for name in held}
         for names in _selections(held):
             # In a row that types only one of several names, that one alone has been tried.
             count = sum((is_typed[name].astype(int) for name in names), np.zeros(self._frame.rows))
@@ -192,10 +193,10 @@ class Doubts:
     def _try_derived(
         self, names: tuple[str, ...], among: Mask, passing: dict[str, Mask]
     ) -> Iterator[Doubt]:
-        frame, steps = self._evaluate_with(stand_ins(self._given, names), among)
+        frame, steps = self._evaluate_with(self._typed.giving_way(names), among)
         places = np.maximum(np.cumsum(among) - 1, 0)  # of each row among those
-        derived = {name: step.spread(places) for name, step in frame.evaluate(names).items()}
-        self.derived = derived | self.derived
+        derived = {n: step.spread(places) for n, step in self._typed.derived(names, frame).items()}
+        self.derived = {n: step for n, step in derived.items() if n in self._given} | self.derived
         gap, lost = _gap(", ".join(names), NOT_AS_DERIVED), NO_ROW
         for name in passing:
             if (not_passing := _not_passing(steps[name])).any():
@@ -206,9 +207,9 @@ class Doubts:
                 passing[name], lost = passing[name] & ~rows, lost | rows
         frame.release()
         for name in names if lost.any() else ():
-            rule, typed = self._request.edition.rules[name], self._given[name]
+            rule, typed = self._request.edition.rules[name], self._typed.columns[name]
             rows = lost & ~typed.rows_with("missing")
-            yield Doubt("derived", gap, rule, rows, {name: typed}, derived[name])
+            yield Doubt("derived", gap, rule, rows, {self._typed.label(name): typed}, derived[name])
 
 
 def _gap(subject: str, reason: Text) -> Gap:

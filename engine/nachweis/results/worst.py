@@ -27,7 +27,7 @@ from nachweis.rulebook.plain import plain_value
 from nachweis.text import Language
 
 Entry = dict[str, Any]
-SEVERITY = ("not_applicable", "pass", "open", "fail")
+_SEVERITY = ("not_applicable", "pass", "open", "fail")
 
 
 def result_of(catalog: Catalog, request: Request, names: list[str] | None = None) -> Result:
@@ -41,7 +41,7 @@ def explanation_of(catalog: Catalog, request: Request, name: str) -> Explanation
 def severity(step: Step) -> tuple[int, float]:
     """Of a check or duty. Among equals, `max` takes the first."""
     ratio = utilisation_of(step)
-    return SEVERITY.index(step.status), -1 if ratio is None else ratio
+    return _SEVERITY.index(step.status), -1 if ratio is None else ratio
 
 
 def outcome_of(step: Step) -> tuple[object, ...]:
@@ -95,7 +95,7 @@ class WorstResult(Result):
         return self._leading.frame
 
     def _home_of(self, step: Step) -> Result:
-        return next(result for result in self._every if result.frame is step.frame)
+        return next(result for result in self._every if result.frame.run is step.frame.run)
 
     def _step(self, name: str) -> Step:
         rule = self.request.rule_named(name)
@@ -140,9 +140,8 @@ class WorstResult(Result):
 
     @property
     def _withholds(self) -> bool:
-        return self._is_full_check and any(
-            [*self._unchecked, *(r._withholds for r in self._counted)]
-        )
+        is_doubted = any(result._withholds for result in self._counted)
+        return self._is_full_check and (is_doubted or bool(self._unchecked))
 
     @property
     def missing(self) -> list[str]:
@@ -178,7 +177,8 @@ class WorstResult(Result):
 
     @cached_property
     def _scope(self) -> dict[str, Step]:
-        return {name: self._step(name) for name in self._every[0]._scope}
+        names = [] if self._is_full_check else self.request.edition.scope
+        return {name: self._step(name) for name in names}
 
     def _step_notes(self, lang: Language) -> list[Note]:
         return collected_notes([(r.only_in, r._step_notes(lang)) for r in self._counted])

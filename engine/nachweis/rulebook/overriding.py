@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from nachweis.expressions.column import Column, Items, StandIn
+from nachweis.expressions.column import Column, Items
 from nachweis.expressions.types import Simple
 from nachweis.files.tree import Map
 from nachweis.rulebook.edition import Edition
@@ -80,13 +80,3 @@ def overriding_faults(rule: Rule, edition: Edition, unreadable: set[str]) -> Ite
         is_list = name in rules and rules[name].type is Simple.LIST
         if is_list and any(name in edition.outside_reach.get(used, ()) for used in read):
             yield f"'over' cannot read the list '{name}', which '{reuse.over}' may override."
-
-
-def stand_ins(given: Mapping[str, Column], names: tuple[str, ...]) -> dict[str, Column]:
-    """These typed values give way to the derived ones, also in the items that override them."""
-    found: dict[str, Column] = {name: StandIn(given[name]) for name in names}
-    for name, column in given.items():
-        if isinstance(items := column.domain, Items) and not items.fields.keys().isdisjoint(names):
-            fields = {n: StandIn(c) if n in names else c for n, c in items.fields.items()}
-            found[name] = Column(column.data, column.gaps, items._replace(fields=fields))
-    return found
