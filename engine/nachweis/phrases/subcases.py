@@ -39,6 +39,13 @@ def places_text(check: Entry, lang: Language) -> str:
     return "; ".join(filter(None, (in_subcase(check), also_in(check, lang))))
 
 
+def where_worst(check: Entry, lang: Language) -> str:
+    """The subcase and the load arrangement that govern a check."""
+    under = Text("under arrangement", "unter Laststellung").get(lang)
+    arrangement = f"{under} {check['arrangement']}" if "arrangement" in check else ""
+    return " ".join(filter(None, (in_subcase(check), arrangement)))
+
+
 def where_found(subcases: Iterable[Mapping[str, str]] | None) -> str:
     """To follow what is so only in some subcases."""
     return f" (in {subcases_text(subcases)})" if subcases else ""

@@ -5,7 +5,7 @@ from typing import Any
 
 from nachweis.phrases.numbers import localised
 from nachweis.phrases.outcome import affected, grouped_notes, tally_of
-from nachweis.phrases.subcases import ONLY_IN, also_in, in_subcase, missing_text, subcase_text
+from nachweis.phrases.subcases import ONLY_IN, also_in, missing_text, subcase_text, where_worst
 from nachweis.phrases.values import value_text
 from nachweis.phrases.words import (
     BY_NAME,
@@ -97,7 +97,7 @@ def summary(result: Entry, lang: Language) -> Iterator[str]:
         yield from row([label, affected(result).get(lang)], [LABEL_WIDTH])
     if name := result["governing"]:
         check = checks[name]
-        facts = [f"{name} ({check['clause']}) {in_subcase(check)}".rstrip()]
+        facts = [f"{name} ({check['clause']}) {where_worst(check, lang)}".rstrip()]
         if ratio := utilisation_text(check, lang):
             facts.append(Text(f"utilisation {ratio}", f"Ausnutzung {ratio}").get(lang))
         label = Text("Governs", "Maßgebend").get(lang)
@@ -161,7 +161,7 @@ def _checks(result: Entry, lang: Language) -> Iterator[str]:
 def _placed(check: Entry, lang: Language) -> Iterator[str]:
     """The details, with the items that they are about."""
     first, *rest = [*_details(check, lang)] or [""]
-    first = ": ".join(filter(None, (in_subcase(check), first)))
+    first = ": ".join(filter(None, (where_worst(check, lang), first)))
     return filter(None, (first, *rest, also_in(check, lang)))
 
 
