@@ -51,6 +51,10 @@ def where_found(subcases: Iterable[Mapping[str, str]] | None) -> str:
     return f" (in {subcases_text(subcases)})" if subcases else ""
 
 
+def place_of_value(value: Entry) -> str:
+    return where_found([value["taken_from"]]) if "taken_from" in value else ""
+
+
 def missing_text(result: Entry) -> str:
     places = result.get("missing_in", {})
     return ", ".join(name + where_found(places.get(name)) for name in result["missing"])

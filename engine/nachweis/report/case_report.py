@@ -166,7 +166,9 @@ class CaseReport:
         request, lang = self._result.request, self._lang
         of_items = {*request.overriding, *request.set_by(*request.overriding)}
         used = (step for name, step in self._result.value_steps.items() if name not in of_items)
-        yield from input_tables([step for step in used if is_input(step)], lang)
+        yield from input_tables(
+            [step for step in used if is_input(step)], self._data["values"], lang
+        )
         for name in request.overriding:
             yield from item_tables(request, name, lang)
 

@@ -1,6 +1,7 @@
 """The inputs of a case, as they were understood."""
 
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from nachweis.cases.request import Request
 from nachweis.evaluation.step import Step
 from nachweis.expressions.column import Column, Items
 from nachweis.mathematics.nodes import digits_text, symbol, unit_text
-from nachweis.phrases.subcases import item_text
+from nachweis.phrases.subcases import item_text, place_of_value
 from nachweis.phrases.words import KINDS
 from nachweis.report import model
 from nachweis.report.calculation import input_anchor
@@ -21,13 +22,15 @@ _COLUMNS = Text("Input|Symbol|Value|Clause", "Eingabe|Zeichen|Wert|Fundstelle")
 _ITEMS_ABREAST = 4
 
 
-def input_tables(steps: list[Step], lang: Language) -> Iterator[Block]:
-    rows = (_row(step, lang) for step in steps)
+def input_tables(steps: list[Step], values: Mapping[str, Any], lang: Language) -> Iterator[Block]:
+    """`values` are the result's entries, which tell a default that differs between subcases."""
+    rows = (_row(step, place_of_value(values[step.rule.name]), lang) for step in steps)
     anchors = [input_anchor(step.rule.name) for step in steps]
     yield model.table(_COLUMNS.get(lang).split("|"), rows, [5, 0, 4, 3], anchors)
     for step in steps:
         if isinstance(items := step.column.domain, Items) and items.length:
-            yield model.heading(f"{step.rule.title.get(lang)} ({step.rule.name})", 3)
+            place = place_of_value(values[step.rule.name])
+            yield model.heading(f"{step.rule.title.get(lang)} ({step.rule.name}){place}", 3)
             yield from _list(items, step.frame.edition.rules, lang)
 
 
@@ -63,18 +66,23 @@ def item_tables(request: Request, name: str, lang: Language) -> Iterator[Block]:
 
 
 def _quantity(rule: Rule, column: Column | None, lang: Language) -> str:
-    column = column or rule.default
+    column = column or (None if rule.provided else rule.default)
     return f"{_value(rule, column, lang)} {unit_text(rule.unit)}".strip() if column else "–"
 
 
-def _row(step: Step, lang: Language) -> list[Cell]:
+def _row(step: Step, place: str, lang: Language) -> list[Cell]:
     rule = step.rule
     value: list[model.Inline] = [_quantity(rule, step.column, lang)]
     if step.column.gaps:
         value = [model.status(step.status, lang)]
     elif step.origin == "default":
         value.append(styled("quiet", f" ({KINDS['default'].get(lang)})"))
-    return [rule.title.get(lang), math(symbol(rule.name)), value, model.clause(rule.clause, lang)]
+    return [
+        rule.title.get(lang) + place,
+        math(symbol(rule.name)),
+        value,
+        model.clause(rule.clause, lang),
+    ]
 
 
 def _value(rule: Rule, column: Column, lang: Language) -> str:

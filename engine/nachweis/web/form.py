@@ -14,7 +14,7 @@ from nachweis.mathematics.mathml import mathml
 from nachweis.mathematics.nodes import Node, symbol, unit_text
 from nachweis.phrases.inputs import accepted_values
 from nachweis.phrases.outcome import grouped_notes, tally_of
-from nachweis.phrases.subcases import item_verdict, places_text, where_found
+from nachweis.phrases.subcases import item_verdict, place_of_value, places_text
 from nachweis.phrases.validity import standing_facts
 from nachweis.phrases.values import value_text
 from nachweis.phrases.words import DOUBTS, KINDS, is_listed, status_word, utilisation_text, why_open
@@ -251,11 +251,8 @@ def _worded(outcome: Entry, edition: Edition, lang: Language) -> Entry:
             if check["kind"] == "check" and check["status"] != "not_applicable" and is_listed(check)
         ],
         "values": [
-            {"name": name, "text": value_text(value, lang)}
-            | {
-                "title": value["title"]
-                + where_found([value["taken_from"]] if "taken_from" in value else [])
-            }
+            {"name": name, "title": value["title"] + place_of_value(value)}
+            | {"text": value_text(value, lang)}
             for name, value in outcome["values"].items()
             if value["status"] == "ok" and value["origin"] == "computed" and value["unit"]
         ],
