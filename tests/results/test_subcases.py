@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import re
 
 import jsonschema
 import numpy as np
@@ -62,6 +63,39 @@ def test_fail_outranks_open_and_open_outranks_pass(demo):
     assert [own.verdict for own in result.subcases] == ["pass", "open", "fail"]
 
 
+def test_a_failed_check_names_each_item_that_fails(demo):
+    check = demo.check(beam(combinations=[{"F": 210}, {}, {"F": 300}])).to_dict()["checks"][
+        "bending"
+    ]
+    assert (check["governed_in"], check["also_in"]) == (
+        {"combinations": "3"},
+        [{"combinations": "1"}],
+    )
+
+
+def test_the_report_shows_each_item_and_no_check_twice(demo):
+    parts = [*PARTS, {"name": "like span", "x_end": 3}]
+    report = demo.report(beam(**EVERY_LIST | {"parts": parts}))
+    steps = [b for b in report.blocks if b["is"] == "step" and b["title"][0]["is"] == "strong"]
+    headings = [b["text"] for b in report.blocks if b["is"] == "heading" and b["level"] == 2]
+    assert [text for text in headings if "  " in text or ":" in text] == [
+        "A  Scope",
+        "B  Invented",
+        "C  left / LC2: Invented",
+        "D  right / LC1: Invented",
+        "E  right / LC2: Invented",
+        "F  span / LC1: Invented",
+        "G  support / LC1: Invented",
+        "H  support / LC2: Invented",
+        "like span / LC1: Checks with the same numbers as above",
+    ]
+    assert len(steps) == 2 + 3 + 3 + 2  # what no item changes, shear, bending, top
+    html = report.html()
+    targets = set(re.findall(r'id="([^"]+)"', html))
+    assert set(re.findall(r'href="#([^"]+)"', html)) <= targets
+    assert "Invented (1) in right / LC2, utilisation 0.90" in html
+
+
 def test_combinations_give_what_separate_cases_give(book):
     loads = [{"P_Ed": 120}, {"P_Ed": 190, "P_Ed_max": 210}, {"P_Ed": 60, "F_t_Ed": "10 kN"}]
     whole = book.check(read_case(BEAM, combinations=loads))
@@ -91,6 +125,18 @@ def test_a_typed_value_is_held_against_the_derived_one_in_the_list_too(demo):
     case = beam(V_Rd=900, combinations=[{"name": "LC1", "V": 20, "q": 50}, {"F": 10, "q": 10}])
     assert demo.check(case).status("member_shear") == "open"  # 50 kN/m give 250 kN
     assert list(demo.check_many(case, {"c": [25, 30, 35]}).status["member_shear"]) == ["open"] * 3
+
+
+def test_a_value_typed_in_one_item_is_doubted_where_another_rests_on_it(folder):
+    book = folder.add(RULES + "both: {check: V_most + F <= 250*kN}").load()
+    combinations = [{"name": "LC1", "V": 20, "q": 30, "F": 10}, {"name": "LC2", "q": 4, "F": 110}]
+    case = beam(V=None, V_Rd=900, combinations=combinations)  # LC2 with 150 kN gives 260 kN
+    result, many = book.check(case), book.check_many(case, {"c": [25, 30, 35]})
+    (doubt,) = result.doubts()
+    said = "In LC2: combinations[1].V = 20 kN was typed, but the other inputs give 150 kN"
+    assert doubt["text"].startswith(said) and list(many.doubts()) == [doubt["text"]] * 3
+    assert (result.to_dict()["verdict"], set(many.verdict)) == ("open", {"open"})
+    assert book.check(case | {"justified": {"combinations.V": "measured"}}).verdict == "pass"
 
 
 def test_a_doubt_stands_once_and_names_its_item(demo):
@@ -124,6 +170,7 @@ def test_an_item_that_another_list_leaves_out_keeps_the_case_open(demo):
     assert data["verdict"] == "pass"
     nothing = demo.check(beam(stretches=weak[1:]))
     assert (nothing.verdict, nothing.to_dict()["checks"], nothing.value("F")) == ("open", {}, None)
+    assert "Nothing is checked" in demo.report(beam(stretches=weak[1:])).html()
 
 
 @pytest.mark.parametrize("place", [{"x_from": 4500}, {}])

@@ -1,12 +1,15 @@
 """The inputs of a case, as they were understood."""
 
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 
+from nachweis.cases.request import Request
 from nachweis.evaluation.step import Step
 from nachweis.expressions.column import Column, Items
 from nachweis.mathematics.nodes import digits_text, symbol, unit_text
+from nachweis.phrases.subcases import item_text, place_of_value
 from nachweis.phrases.words import KINDS
 from nachweis.report import model
 from nachweis.report.calculation import input_anchor
@@ -16,28 +19,70 @@ from nachweis.rulebook.rule import Rule
 from nachweis.text import Language, Text
 
 _COLUMNS = Text("Input|Symbol|Value|Clause", "Eingabe|Zeichen|Wert|Fundstelle")
+_ITEMS_ABREAST = 4
 
 
-def input_tables(steps: list[Step], lang: Language) -> Iterator[Block]:
-    rows = (_row(step, lang) for step in steps)
+def input_tables(steps: list[Step], values: Mapping[str, Any], lang: Language) -> Iterator[Block]:
+    """`values` are the result's entries, which tell a default that differs between subcases."""
+    rows = (_row(step, place_of_value(values[step.rule.name]), lang) for step in steps)
     anchors = [input_anchor(step.rule.name) for step in steps]
     yield model.table(_COLUMNS.get(lang).split("|"), rows, [5, 0, 4, 3], anchors)
     for step in steps:
         if isinstance(items := step.column.domain, Items) and items.length:
-            yield model.heading(f"{step.rule.title.get(lang)} ({step.rule.name})", 3)
+            place = place_of_value(values[step.rule.name])
+            yield model.heading(f"{step.rule.title.get(lang)} ({step.rule.name}){place}", 3)
             yield from _list(items, step.frame.edition.rules, lang)
 
 
-def _row(step: Step, lang: Language) -> list[Cell]:
+def item_tables(request: Request, name: str, lang: Language) -> Iterator[Block]:
+    """The inputs that the items of a list set, with a column for each item."""
+    rules, items = request.edition.rules, request.overriding[name]
+    set_by = [rules[key] for key in request.set_by(name)]
+    of_case = {key: column for key, column in request.given.items() if key in rules[name].overrides}
+    yield model.heading(f"{rules[name].title.get(lang)} ({name})", 3, input_anchor(name))
+    for start in range(0, len(items), _ITEMS_ABREAST) if set_by else ():
+        some = items[start : start + _ITEMS_ABREAST]
+        rows: Iterator[list[Cell]] = (
+            [
+                rule.title.get(lang),
+                math(symbol(rule.name)),
+                *(_quantity(rule, (of_case | item.given).get(rule.name), lang) for item in some),
+            ]
+            for rule in set_by
+        )
+        head = [*_COLUMNS.get(lang).split("|")[:2], *(item_text(name, i.name) for i in some)]
+        anchors = [] if start else [input_anchor(rule.name) for rule in set_by]
+        yield model.table(head, rows, [5, 0, *[3] * len(some)], anchors)
+    for rule in (rule for rule in set_by if rule.fields):
+        users: dict[Column | None, list[str]] = {}
+        for item in items:
+            column = (of_case | item.given).get(rule.name)
+            users.setdefault(column, []).append(item_text(name, item.name))
+        for column, labels in users.items():
+            if column and isinstance(column.domain, Items) and column.domain.length:
+                title = f"{rule.title.get(lang)} ({rule.name}) in {', '.join(labels)}"
+                yield model.heading(title, 3)
+                yield from _list(column.domain, rules, lang)
+
+
+def _quantity(rule: Rule, column: Column | None, lang: Language) -> str:
+    column = column or (None if rule.provided else rule.default)
+    return f"{_value(rule, column, lang)} {unit_text(rule.unit)}".strip() if column else "–"
+
+
+def _row(step: Step, place: str, lang: Language) -> list[Cell]:
     rule = step.rule
-    value: list[model.Inline] = [
-        f"{_value(rule, step.column, lang)} {unit_text(rule.unit)}".strip()
-    ]
+    value: list[model.Inline] = [_quantity(rule, step.column, lang)]
     if step.column.gaps:
         value = [model.status(step.status, lang)]
     elif step.origin == "default":
         value.append(styled("quiet", f" ({KINDS['default'].get(lang)})"))
-    return [rule.title.get(lang), math(symbol(rule.name)), value, model.clause(rule.clause, lang)]
+    return [
+        rule.title.get(lang) + place,
+        math(symbol(rule.name)),
+        value,
+        model.clause(rule.clause, lang),
+    ]
 
 
 def _value(rule: Rule, column: Column, lang: Language) -> str:
