@@ -36,7 +36,7 @@ def also_in(check: Entry, lang: Language) -> str:
 
 
 def places_text(check: Entry, lang: Language) -> str:
-    return "; ".join(filter(None, (in_subcase(check), also_in(check, lang))))
+    return "; ".join(filter(None, (where_worst(check, lang), also_in(check, lang))))
 
 
 def where_worst(check: Entry, lang: Language) -> str:

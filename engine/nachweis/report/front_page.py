@@ -88,8 +88,9 @@ def front_page(
 
 
 def placed(check: Entry, lang: Language) -> list[model.Inline]:
-    """The items in which it is worst, to follow its title."""
-    return [styled("quiet", f" ({places_text(check, lang)})")] if "governed_in" in check else []
+    """The items and the arrangement in which it is worst, to follow its title."""
+    places = places_text(check, lang)
+    return [styled("quiet", f" ({places})")] if places else []
 
 
 def _items(result: Entry, edition: Edition, lang: Language) -> Iterator[Block]:

@@ -189,7 +189,7 @@ def _why(check: Entry, edition: Edition, shared: list[str], lang: Language) -> s
     titles = [edition.rules[n.rpartition(".")[2]].title.get(lang) for n in check.get("missing", ())]
     own = [reason for reason in _reasons(check) if reason not in shared]
     own += [_DOUBTED.get(lang)] if "as_typed" in check else []
-    own = [places_text(check, lang), *own] if "governed_in" in check else own
+    own = [places, *own] if (places := places_text(check, lang)) else own
     return "; ".join(own + why_open({"missing": titles}, lang, most=3))
 
 

@@ -58,6 +58,7 @@ i_support:
   description: *set_by_rules
   clause: 3.1.1.5
   input: integer
+  usual: [1, 50]
 
 n_supports:
   title: {en: Number of supports, de: Anzahl der Auflager}

@@ -47,7 +47,7 @@ def test_each_stretch_has_its_own_shear(book, direct):
 
 
 def test_weak_links_fail_only_where_the_shear_is_high(book):
-    # With cot_theta = 1.2, 3.5 cm2/m carry 0.35 * 435 * 387 * 1.2 = 70.7 kN: up to 1.92 m off midspan.
+    # 3.5 cm2/m carry 0.35 * 435 * 387 * 1.2 = 70.7 kN, which is the shear 1.92 m off midspan.
     def verdict(start):
         stretches = [{"x_from": 0}, {"x_from": start, "links": links(3.5)}, {"x_from": 3}]
         return shear(book, stretches=stretches, cot_theta=1.2).verdict
