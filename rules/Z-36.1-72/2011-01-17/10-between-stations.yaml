@@ -120,6 +120,21 @@ bonding_high:
   clause: Anl. 2, 2.3
   condition: false  # the lower one gives the greater plate force; rebound where the upper one is worse
 
+left_side:
+  title: {en: The loads are those left of the support, de: Es geht um die Lasten links der Stütze}
+  clause: 3.1.1.5
+  condition: false  # rebound; each side of a support has its own loads
+
+is_inner_on_side:
+  title: {en: The station lies within the span on that side, de: Die Stelle liegt im Innern des Feldes auf dieser Seite}
+  clause: 3.1.1.5
+  condition: is_inner and (region == 'span' or (position < x_middle) == left_side)
+
+left_of_support:
+  title: {en: The place lies left of the support under the plates, de: Die Stelle liegt links der Stütze unter den Laschen}
+  clause: 3.1.1.5
+  condition: region != 'span' and x_here < x_middle
+
 w_around:
   title: {en: Even load that explains the moments around, de: "Gleichlast, die die Momente ringsum erklärt"}
   clause: 3.1.1.5
@@ -130,7 +145,7 @@ w_even_station:
   title: {en: That load at the station, de: Diese Last an der Stelle}
   clause: 3.1.1.5
   unit: kN/m
-  applies: is_inner
+  applies: is_inner_on_side
   with: {x_here: position}
   formula: w_around
 
@@ -138,7 +153,7 @@ w_most_station:
   title: {en: Greatest load on either side of it, de: Größte Last auf einer ihrer Seiten}
   clause: 3.1.1.5
   unit: kN/m
-  applies: is_inner
+  applies: is_inner_on_side
   with: {x_here: position}
   formula: w_around * (1 if evenly_loaded else (x_next - x_previous) / min(x_here - x_previous, x_next - x_here))
 
@@ -177,6 +192,34 @@ w_0_most:
   over: stations
   combine: max
   formula: w_most_station
+
+w_Gd_least_left:
+  title: {en: Least permanent load left of the support, de: Kleinste ständige Last links der Stütze}
+  clause: Anl. 2, 2.8
+  unit: kN/m
+  with: {left_side: true}
+  formula: w_Gd_least
+
+w_Gd_most_left:
+  title: {en: Greatest permanent load left of the support, de: Größte ständige Last links der Stütze}
+  clause: Anl. 2, 2.8
+  unit: kN/m
+  with: {left_side: true}
+  formula: w_Gd_most
+
+w_0_least_left:
+  title: {en: Least load at bonding left of the support, de: Kleinste Last beim Kleben links der Stütze}
+  clause: Anl. 2, 2.3
+  unit: kN/m
+  with: {left_side: true}
+  formula: w_0_least
+
+w_0_most_left:
+  title: {en: Greatest load at bonding left of the support, de: Größte Last beim Kleben links der Stütze}
+  clause: Anl. 2, 2.3
+  unit: kN/m
+  with: {left_side: true}
+  formula: w_0_most
 
 unit_parabola:
   title: {en: Parabola of a unit load between two stations, de: Parabel einer Einheitslast zwischen zwei Stellen}
@@ -219,8 +262,11 @@ M_Gd_sag:
   cases:
     - {when: from_loads, then: M_Gd_parabola}
     - when: not from_loads and sag_raises
-      then: min(w_Gd_most * unit_parabola, M_sag_most) if loads_bounded else M_sag_most
-    - {when: not from_loads and not sag_raises, then: w_Gd_least * unit_parabola if evenly_loaded else 0}
+      then: >-
+        min((w_Gd_most_left if left_of_support else w_Gd_most) * unit_parabola, M_sag_most)
+        if loads_bounded else M_sag_most
+    - when: not from_loads and not sag_raises
+      then: (w_Gd_least_left if left_of_support else w_Gd_least) * unit_parabola if evenly_loaded else 0
 
 M_0_sag:
   title: {en: Parabola of M_0 that counts, de: Maßgebende Parabel von M_0}
@@ -229,8 +275,11 @@ M_0_sag:
   cases:
     - {when: from_loads, then: M_0_parabola}
     - when: not from_loads and sag_raises == bonding_high
-      then: min(w_0_most * unit_parabola, M_sag_most) if loads_bounded and not propped_at_bonding else M_sag_most
-    - {when: not from_loads and sag_raises != bonding_high, then: w_0_least * unit_parabola if evenly_loaded else 0}
+      then: >-
+        min((w_0_most_left if left_of_support else w_0_most) * unit_parabola, M_sag_most)
+        if loads_bounded and not propped_at_bonding else M_sag_most
+    - when: not from_loads and sag_raises != bonding_high
+      then: (w_0_least_left if left_of_support else w_0_least) * unit_parabola if evenly_loaded else 0
 
 M_0_high:
   title: {en: Upper bound of the moment at bonding, de: Obere Schranke des Moments beim Kleben}
