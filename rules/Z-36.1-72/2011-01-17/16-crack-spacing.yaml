@@ -247,6 +247,24 @@ uniform_part_fits:
     en: Give the stations of both spans with all point loads, or leave out A_Ed_uniform.
     de: Die Stellen beider Felder mit allen Einzellasten angeben oder A_Ed_uniform weglassen.
 
+P_on_support:
+  title: {en: Point loads that stand on the support, de: "Einzellasten, die auf der Stütze stehen"}
+  clause: Anl. 2, Gl. (19)
+  unit: kN
+  over: point_loads
+  combine: sum
+  formula: gamma_G_sup * G_k + gamma_Q * Q_k if edge_left <= x_load <= edge_right else 0
+
+R_bending:
+  title: {en: Reaction to the loads that bend the member, de: "Auflagerkraft aus den Lasten, die das Bauteil biegen"}
+  clause: Anl. 2, Gl. (19)
+  unit: kN
+  basis: interpreted
+  reason:
+    en: A load that stands on the support does not change the moments, so it does not shorten the crack spacing.
+    de: Eine Last, die auf der Stütze steht, ändert die Momente nicht und verkürzt den Rissabstand daher nicht.
+  formula: R_Ed_support - (P_on_support if given(point_loads) else 0)
+
 uniform_share:
   title: {en: Share of the reaction from uniform load, de: Anteil der Auflagerkraft aus Gleichlast}
   clause: Anl. 2, Gl. (19)
@@ -254,8 +272,8 @@ uniform_share:
   worst: max
   cases:  # a typed share is that of one arrangement, so for several all of it counts
     - {when: not several_arrangements, then: A_Ed_uniform / A_Ed}
-    - when: from_loads and R_Ed_support > max(R_uniform_support, 0)
-      then: max(R_uniform_support / R_Ed_support, 0)
+    - when: from_loads and R_bending > max(R_uniform_support, 0)
+      then: max(R_uniform_support / R_bending, 0)
     - {when: otherwise, then: 1}
 
 a_r_max:
