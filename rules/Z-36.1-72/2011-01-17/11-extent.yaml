@@ -130,7 +130,7 @@ M_rise:
   clause: 3.1.1.5
   unit: kNm
   with: {x_here: (x_here + x_next) / 2}
-  formula: M_sag
+  formula: M_Gd_sag if permanent_only else M_sag
 
 x_summit:
   title: {en: Place of the greatest moment up to the next station, de: Ort des größten Moments bis dorthin}
