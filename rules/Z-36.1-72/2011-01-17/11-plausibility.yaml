@@ -5,7 +5,7 @@ M_middle:
   clause: 3.1.1.5
   unit: kNm
   regardless_of: arrangements
-  with: {x_here: x_middle}
+  with: {x_here: x_middle, best_case: false}  # the most favourable bounds may leave no moment at all
   formula: M_here
 
 M_Ed_chord:
