@@ -256,29 +256,74 @@ may_peak_here:
   regardless_of: arrangements
   condition: V_envelope_low < 0 < V_envelope_high
 
+M_summit_bound:
+  title: {en: Greatest moment of a summit at this place, de: Größtes Moment eines Scheitels an dieser Stelle}
+  clause: 3.1.1.5
+  unit: kNm
+  with: {tangents_count: false}
+  formula: M_here if may_peak_here else 0
+
 M_possible_peak:
   title: {en: Such a summit after the station, de: Ein solcher Scheitel nach der Stelle}
   clause: 3.1.1.5
   unit: kNm
   with: {x_here: x_peak}
-  formula: M_peak if may_peak_here else 0
+  formula: M_summit_bound
 
-x_before_shift:
-  title: {en: Station at or before one shift to the left, de: Stelle ein Versatzmaß links oder davor}
+x_shift_end:
+  title: {en: Place one shift to this side, de: Stelle ein Versatzmaß zu dieser Seite}
   clause: 3.1.1.5
   unit: m
-  with: {x_here: "max(x_here - a_l, x_first)"}
+  formula: max(x_here - a_l, x_first) if shift_left else min(x_here + a_l, x_last)
+
+shift_left:
+  title: {en: The shift goes to the left, de: Der Versatz geht nach links}
+  clause: 3.1.1.5
+  condition: false  # rebound for the other side
+
+x_before_shift:
+  title: {en: Station at that place or left of it, de: Stelle dort oder links davon}
+  clause: 3.1.1.5
+  unit: m
+  with: {x_here: x_shift_end}
   formula: x_before
+
+x_summit_shift:
+  title: {en: Place of the greatest moment after that station, de: Ort des größten Moments nach dieser Stelle}
+  clause: 3.1.1.5
+  unit: m
+  with: {x_here: x_before_shift}
+  formula: x_summit_within
+
+M_summit_right:
+  title: {en: Summit of the piece in which the shift ends, de: "Scheitel des Abschnitts, in dem der Versatz endet"}
+  clause: 3.1.1.5
+  unit: kNm
+  with: {x_here: "min(max(x_summit_shift, x_here - a_l), x_here + a_l)"}
+  formula: M_summit_bound
+
+M_summit_left:
+  title: {en: That summit on the left, de: Dieser Scheitel links}
+  clause: 3.1.1.5
+  unit: kNm
+  with: {shift_left: true}
+  formula: M_summit_right
+
+M_summit_between:
+  title: {en: Greatest summit of the pieces between, de: Größter Scheitel der Abschnitte dazwischen}
+  clause: 3.1.1.5
+  unit: kNm
+  over: stations
+  combine: max
+  within: {along: position, from: x_here - a_l, below: x_before_shift, otherwise: 0}
+  formula: M_possible_peak
 
 M_envelope_peak:
   title: {en: Greatest such summit within one shift, de: Größter solcher Scheitel im Versatzmaß}
   clause: 3.1.1.5
   unit: kNm
   regardless_of: arrangements
-  over: stations
-  combine: max
-  within: {along: position, from: x_before_shift, below: x_here + a_l, otherwise: 0}
-  formula: M_possible_peak
+  formula: max(M_summit_left, M_summit_between, M_summit_right)
 
 envelope_fits_here:
   title: {en: The shear allows the change of moment, de: Die Querkraft lässt die Änderung des Moments zu}
