@@ -325,6 +325,15 @@ M_envelope_peak:
   regardless_of: arrangements
   formula: max(M_summit_left, M_summit_between, M_summit_right)
 
+slab_shear_low_degree:
+  title: {en: Gl. (29) with the lower bound of the moment, de: Gl. (29) mit der unteren Schranke des Moments}
+  clause: Anl. 2, Gl. (29)
+  topic: shear
+  # Between close plates, a higher degree of strengthening raises the resistance.
+  applies: plated and member == 'slab' and envelope_bounds and slab_plate_shear
+  with: {best_case: true}
+  check: V_Ed_E <= v_Rd_slab * b_w
+
 envelope_fits_here:
   title: {en: The shear allows the change of moment, de: Die Querkraft lässt die Änderung des Moments zu}
   clause: 3.1.1.5
