@@ -30,12 +30,14 @@ no web is compressed above the flange:
   expect: {x_web: 0}
 
 the moment at bonding is read where the moment peaks:
-  worked: On the chord, 20 * (6 - 3)/(6 - 2) = 15
+  worked: The load is even, 5 kN/m, so 5 * 3 * 3/2
   inputs:
     region: span
+    edge_left: 0.1
+    edge_right: 5.9
     x_M_max: 3
     stations:
       - {position: 0, M_Ed: 0, V: 60, M_Gd: 0, M_0: 0, bar_share: 0.5}
       - {position: 2, M_Ed: 80, V: 20, M_Gd: 40, M_0: 20, bar_share: 1}
       - {position: 6, M_Ed: 0, V: -60, M_Gd: 0, M_0: 0, bar_share: 0.6}
-  expect: {M_Ed0: 15}
+  expect: {M_Ed0: 22.5}

@@ -3,16 +3,18 @@
 # quarter acts at bonding.
 
 between two stations of a span:
-  worked: Chord 80 * 3/4 = 60; parabola 20 * 1 * 3/2 = 30; share 1 - 0.4/4 = 0.9
+  worked: Chord 80 * 3/4 = 60; parabola 20 * 1 * 3/2 = 30; a quarter at bonding; share 1 - 0.4/4
   inputs:
     region: span
+    edge_left: 0.1
+    edge_right: 5.9
     bars_curtailed: yes
     x_here: 3
     stations: &span
       - {position: 0, M_Ed: 0, V: 60, M_Gd: 0, M_0: 0, bar_share: 0.5}
       - {position: 2, M_Ed: 80, V: 20, M_Gd: 40, M_0: 20, bar_share: 1}
       - {position: 6, M_Ed: 0, V: -60, M_Gd: 0, M_0: 0, bar_share: 0.6}
-  expect: {x_first: 0, x_last: 6, sense: 1, M_chord: 60, M_parabola: 30, M_here: 90, M_0_here: 15,
+  expect: {x_first: 0, x_last: 6, sense: 1, M_chord: 60, M_parabola: 30, M_here: 90, M_0_here: 22.5,
            V_here: 0, share_here: 0.9}
 
 on a station, with no bars curtailed:
@@ -20,9 +22,9 @@ on a station, with no bars curtailed:
   expect: {M_here: 80, V_here: 20, share_here: 1}
 
 permanent loads in a span:
-  worked: Chord 40 * 3/4, and the parabola of all loads
-  inputs: {region: span, permanent_only: yes, x_here: 3, stations: *span}
-  expect: {M_chord: 30, M_here: 60}
+  worked: Chord 40 * 3/4, and the parabola 10 * 1 * 3/2
+  inputs: {region: span, edge_left: 0.1, edge_right: 5.9, permanent_only: yes, x_here: 3, stations: *span}
+  expect: {M_chord: 30, M_here: 45}
 
 beyond the last station:
   inputs: {region: span, x_here: 6.1, stations: *span}
@@ -51,17 +53,17 @@ hogging beside a support:
       - {position: 6, M_Ed: -72, V: 84, M_Gd: -36, M_0: -18}
       - {position: 9, M_Ed: 72, V: 12, M_Gd: 36, M_0: 18}
       - {position: 12, M_Ed: 0, V: -60, M_Gd: 0, M_0: 0}
-  expect: {sense: -1, M_chord: -54, M_parabola: 10, M_here: 44, M_0_here: 11, V_here: -52,
-           bonding_share: 0.25}
+  expect: {sense: -1, M_chord: -54, M_parabola: 10, M_here: 44, M_0_here: 11, V_here: -52}
 
 hogging with the other sign of the shear:
   inputs: {region: inner_support, M_chord: -54, M_parabola: -10}
   expect: {M_here: 44}
 
 permanent loads beside a support:
-  worked: The chord alone, 54/2
-  inputs: {region: inner_support, permanent_only: yes, x_here: 5.5, stations: *support}
-  expect: {M_here: 27}
+  worked: Half of 44
+  inputs: {region: inner_support, edge_left: 5.8, edge_right: 6.2, permanent_only: yes, x_here: 5.5,
+           stations: *support}
+  expect: {M_here: 22}
 
 sagging at bonding does not stretch the top:
   inputs: {region: inner_support, edge_left: 5.8, edge_right: 6.2, x_here: 3, stations: *support}
@@ -75,24 +77,10 @@ the moment at bonding sags where its chord still hogs:
 the moment at bonding is the same for the permanent loads:
   inputs: {region: inner_support, edge_left: 5.8, edge_right: 6.2, x_here: 5.5, stations: *support,
            permanent_only: yes}
-  expect: {bonding_share: 0.25, M_0_here: 11}
-
-the moment at bonding with the other sign of the shear:
-  inputs: {region: cantilever, M_0_chord: -13.5, M_parabola: -10, bonding_share: 0.25}
   expect: {M_0_here: 11}
 
-the moment at bonding takes at most the whole parabola:
-  inputs: {edge_left: 5.8, edge_right: 6.2, M_0_chord: -73, M_chord: -72}
-  expect: {bonding_share: 1}
-
-the share at bonding is read on the axis of the support:
-  worked: 18/72 at 6 m; at the stations beside it the shares are 2/20 and 4/10
-  inputs: {edge_left: 5.8, edge_right: 6.2, stations: [{position: 5, M_Ed: -20, M_0: -2},
-           {position: 6, M_Ed: -72, M_0: -18}, {position: 7, M_Ed: -10, M_0: -4}]}
-  expect: {bonding_share: 0.25}
-
 hogging at bonding does not stretch the soffit:
-  inputs: {region: span, M_0_chord: -5}
+  inputs: {region: span, M_0_chord: -5, M_0_sag: 4}
   expect: {M_0_here: 0}
 
 at a jump the larger shear counts:

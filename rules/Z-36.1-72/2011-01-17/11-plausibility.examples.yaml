@@ -14,9 +14,9 @@ the stations of a span are plausible:
   expect: {M_middle: 89.975, shear_fits_moments: yes, forces_plausible: yes}
 
 the permanent loads have their own middle moment:
-  worked: Chord 40 * 3.05/4 = 30.5; parabola of all loads 20 * 0.95 * 3.05/2 = 28.975
+  worked: Chord 40 * 3.05/4 = 30.5; parabola 10 * 0.95 * 3.05/2 = 14.4875
   inputs: {region: span, edge_left: 0.1, edge_right: 5.8, stations: *span, permanent_only: yes}
-  expect: {M_middle: 59.475}
+  expect: {M_middle: 44.9875}
 
 the stations over a support are plausible:
   inputs:
@@ -224,7 +224,7 @@ the permanent moments were left at zero:
 that stops only what needs the permanent loads:
   inputs: {region: span, edge_left: 0.1, edge_right: 5.9, stations: *no_permanent,
            permanent_only: yes}
-  expect: {M_middle: 30, forces_plausible: no}
+  expect: {M_middle: 0, forces_plausible: no}
 
 an end span with stations only on its supports:
   worked: The chords at 3 m are -36, -18 and -9; the parabola adds 16 * 9/2 = 72

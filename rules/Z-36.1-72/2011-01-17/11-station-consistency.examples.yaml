@@ -64,15 +64,16 @@ top plates that end on their support:
   expect: {layout: open}
 
 a very small sagging moment:
-  inputs: {x_first: 0, x_middle: 3, x_last: 6, M_middle: 0.5 Nmm}
+  inputs: {stations: &placed [{position: 0}, {position: 6}],
+           x_first: 0, x_middle: 3, x_last: 6, M_middle: 0.5 Nmm}
   expect: {signs_fit: pass}
 
 no moment between the support edges:
-  inputs: {x_first: 0, x_middle: 3, x_last: 6, M_middle: 0}
+  inputs: {stations: *placed, x_first: 0, x_middle: 3, x_last: 6, M_middle: 0}
   expect: {signs_fit: open}
 
 moments of the wrong sign:
-  inputs: {x_first: 0, x_middle: 3, x_last: 6, M_middle: -90}
+  inputs: {stations: *placed, x_first: 0, x_middle: 3, x_last: 6, M_middle: -90}
   expect: {signs_fit: open}
 
 shear that fits the moments:
@@ -111,22 +112,22 @@ a span far longer than its opening:
 
 the peak on the left edge:
   inputs: {region: inner_support, edge_left: 5.8, edge_right: 6.2, span: 6, layout_in_order: yes,
-           forces_plausible: yes, x_M_max: 5.79}
+           forces_plausible: yes, x_M_max: 5.79, stations: *placed}
   expect: {support_fits: pass, supports_located: yes}
 
 the peak left of the support:
   inputs: {region: inner_support, edge_left: 5.8, edge_right: 6.2, span: 6, layout_in_order: yes,
-           forces_plausible: yes, x_M_max: 5.7890}
+           forces_plausible: yes, x_M_max: 5.7890, stations: *placed}
   expect: {support_fits: open, supports_located: no}
 
 the peak on the right edge:
   inputs: {region: inner_support, edge_left: 5.8, edge_right: 6.2, span: 6, layout_in_order: yes,
-           forces_plausible: yes, x_M_max: 6.21}
+           forces_plausible: yes, x_M_max: 6.21, stations: *placed}
   expect: {support_fits: pass, supports_located: yes}
 
 the peak right of the support:
   inputs: {region: inner_support, edge_left: 5.8, edge_right: 6.2, span: 6, layout_in_order: yes,
-           forces_plausible: yes, x_M_max: 6.2110}
+           forces_plausible: yes, x_M_max: 6.2110, stations: *placed}
   expect: {support_fits: open, supports_located: no}
 
 the widest support:
@@ -157,11 +158,13 @@ stations that stop before the tip:
 
 the greatest moment at bonding beside a zero:
   worked: 100 + 10 and 20 + 10
-  inputs: {stations: [{M_Ed: -100, M_Gd: -50, M_0: -110}, {M_Ed: 5, M_Gd: -20, M_0: -30}]}
+  inputs: {region: inner_support,
+           stations: [{M_Ed: -100, M_Gd: -50, M_0: -110}, {M_Ed: 5, M_Gd: -20, M_0: -30}]}
   expect: {bonding_moment_fits: pass}
 
 a moment at bonding above the design moments:
-  inputs: {stations: [{M_Ed: -100, M_Gd: -50, M_0: -30}, {M_Ed: 5, M_Gd: -20, M_0: -30.1}]}
+  inputs: {region: inner_support,
+           stations: [{M_Ed: -100, M_Gd: -50, M_0: -30}, {M_Ed: 5, M_Gd: -20, M_0: -30.1}]}
   expect: {bonding_moment_fits: open}
 
 the mean factor of equal loads:
@@ -178,7 +181,7 @@ the simplified mean factor is always allowed:
   expect: {mean_factor_fits: not_applicable}
 
 a support on the only position of the stations:
-  inputs: {x_first: 3, x_middle: 3, x_last: 3, M_middle: 5}
+  inputs: {stations: *placed, x_first: 3, x_middle: 3, x_last: 3, M_middle: 5}
   expect: {signs_fit: pass}
 
 a mismatch as large as its margin:
@@ -186,7 +189,7 @@ a mismatch as large as its margin:
   expect: {shear_fits: pass}
 
 a small moment at bonding:
-  inputs: {stations: [{M_Ed: 100, M_Gd: 50, M_0: 30}, {M_Ed: 0, M_Gd: 0, M_0: 0}]}
+  inputs: {region: span, stations: [{M_Ed: 100, M_Gd: 50, M_0: 30}, {M_Ed: 0, M_Gd: 0, M_0: 0}]}
   expect: {bonding_moment_fits: pass}
 
 a mean factor just above the simplified one:

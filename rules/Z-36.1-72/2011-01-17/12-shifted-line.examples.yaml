@@ -120,13 +120,13 @@ no line with the wrong layout:
 
 the plate force where bars are curtailed:
   worked: >-
-    M(1.5) = 67.5 and M_0 = 10 on 75 % of the bars; eps_L0 = 0.5754, eps_c = 0.5772, x = 140.1;
+    M(1.5) = 67.5 and M_0 = 12.5 on 75 % of the bars; the stress by numerical integration,
     times 100 * 5 mm2
   inputs: {member: beam, concrete: C25/30, f_cm: 33, h: 500, b_w: 300,
            bars: [{n: 2, d_s: 14, d: 450}], f_yk: 500, steel: S355J2, n_L: 1, b_L: 100, t_L: 5,
            region: span, layout_in_order: yes, forces_plausible: yes, a_l: 500, stations: *span,
-           M_max: 90, x_M_max: 3, bars_curtailed: yes, x_here: 1}
-  expect: {sigma_L_here: 192.69, F_L_here: 96.3451}
+           M_max: 90, x_M_max: 3, bars_curtailed: yes, x_here: 1, edge_left: 0.1, edge_right: 5.9}
+  expect: {sigma_L_here: 184.377, F_L_here: 92.1883}
 
 the greater of two stations within the shift:
   inputs:

@@ -13,8 +13,8 @@ surface strength and length are both capped:
 
 forces at the points E:
   worked: >-
-    M = 10 x (6 - x). Left M(1) = 50 with M_0 = 5; right M(4.9) = 53.9 with M_0 = 3. Permanent, on
-    the right, chord 11 and parabola 31.9. Plate stresses by numerical integration of the section,
+    M = 10 x (6 - x). Left M(1) = 50 with M_0 = 6.875; right M(4.9) = 53.9 with M_0 = 8.1. Half of
+    53.9 is permanent. Plate stresses by numerical integration of the section,
     times 500 mm2
   inputs:
     member: beam
@@ -40,8 +40,8 @@ forces at the points E:
       - {position: 0, M_Ed: 0, V: 60, M_Gd: 0, M_0: 0}
       - {position: 2, M_Ed: 80, V: 20, M_Gd: 40, M_0: 20}
       - {position: 6, M_Ed: 0, V: -60, M_Gd: 0, M_0: 0}
-  expect: {x_E_left: 0.5, x_E_right: 5.4, F_L_E_left: 69.9776, F_L_E_right: 79.1866, F_LEd: 79.1866,
-           F_LG_d: 61.9793}
+  expect: {x_E_left: 0.5, x_E_right: 5.4, F_L_E_left: 67.0872, F_L_E_right: 71.3062, F_LEd: 71.3062,
+           F_LG_d: 29.3381}
 
 the points E coincide:
   inputs: {x_E_left: 1, x_E_right: 1, F_L_E_left: 30, F_L_E_right: 20}

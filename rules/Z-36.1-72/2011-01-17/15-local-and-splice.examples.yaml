@@ -148,24 +148,24 @@ the plate force where bars end:
   expect: {F_L_curtailed: 114.627}
 
 a station left of the plates counts at their end:
-  worked: M(1) = 50 and M_0 = 6.25 on a quarter of the bars
+  worked: M(1) = 50 and M_0 = 6.875 on a quarter of the bars
   inputs: {member: beam, concrete: C25/30, f_cm: 33, h: 500, b_w: 300,
            bars: [{n: 2, d_s: 14, d: 450}], f_yk: 500, steel: S355J2, n_L: 1, b_L: 100, t_L: 5,
            region: span, edge_left: 0.1, x_start: 0.5, x_end: 5.5, edge_right: 5.8, a_l: 500,
            bars_curtailed: yes, position: 0, stations: *stepped}
-  expect: {F_L_station: 85.4587}
+  expect: {F_L_station: 84.1685}
 
 a station right of the plates counts at their end:
-  worked: M(5) = 50 and M_0 = 3.75
+  worked: M(5) = 50 and M_0 = 6.875
   inputs: {member: beam, concrete: C25/30, f_cm: 33, h: 500, b_w: 300,
            bars: [{n: 2, d_s: 14, d: 450}], f_yk: 500, steel: S355J2, n_L: 1, b_L: 100, t_L: 5,
            region: span, edge_left: 0.1, x_start: 0.5, x_end: 5.5, edge_right: 5.8, a_l: 500,
            bars_curtailed: yes, position: 6, stations: *stepped}
-  expect: {F_L_station: 71.9138}
+  expect: {F_L_station: 67.0872}
 
 the plate force is greatest between the stations:
   worked: >-
-    At 1.80 m, M(2.30) = 85.100 and M_0 = 13.500 on 68 % of the bars; the stations give most at
+    At 1.95 m, M(2.45) = 86.975 and M_0 = 19.744 on 72 % of the bars; the stations give most at
     midspan
   inputs:
     member: beam
@@ -190,31 +190,31 @@ the plate force is greatest between the stations:
       - {position: 0, M_Ed: 0, V: 60, M_Gd: 0, M_0: 0, bar_share: 0.2}
       - {position: 3, M_Ed: 90, V: 0, M_Gd: 45, M_0: 22.5, bar_share: 1}
       - {position: 6, M_Ed: 0, V: -60, M_Gd: 0, M_0: 0, bar_share: 1}
-  expect: {F_L_curtailed: 106.173, F_L_between: 122.891, F_L_max: 122.891}
+  expect: {F_L_curtailed: 106.173, F_L_between: 114.226, F_L_max: 114.226}
 
 a place left of the plates counts at their end:
-  worked: M(1) = 50 and M_0 = 3.75 on a third of the bars
+  worked: M(1) = 50 and M_0 = 6.875 on a third of the bars
   inputs: {member: beam, concrete: C25/30, f_cm: 33, h: 500, b_w: 300,
            bars: [{n: 2, d_s: 14, d: 450}], f_yk: 500, steel: S355J2, n_L: 1, b_L: 100, t_L: 5,
            region: span, edge_left: 0, x_start: 0.5, x_end: 5.5, edge_right: 6, a_l: 500,
            bars_curtailed: yes, i_grid: 1, stations: *tapered}
-  expect: {F_L_grid: 88.2995}
+  expect: {F_L_grid: 81.9973}
 
 a place right of the plates counts at their end:
-  worked: M(5) = 50 and M_0 = 3.75
+  worked: M(5) = 50 and M_0 = 6.875
   inputs: {member: beam, concrete: C25/30, f_cm: 33, h: 500, b_w: 300,
            bars: [{n: 2, d_s: 14, d: 450}], f_yk: 500, steel: S355J2, n_L: 1, b_L: 100, t_L: 5,
            region: span, edge_left: 0, x_start: 0.5, x_end: 5.5, edge_right: 6, a_l: 500,
            bars_curtailed: yes, i_grid: 41, stations: *tapered}
-  expect: {F_L_grid: 71.9138}
+  expect: {F_L_grid: 67.0872}
 
 the force at a splice:
-  worked: M(4.5) = 67.5 and M_0 = 7.5
+  worked: M(4.5) = 67.5 and M_0 = 12.5
   inputs: {member: beam, concrete: C25/30, f_cm: 33, h: 500, b_w: 300,
            bars: [{n: 2, d_s: 14, d: 450}], f_yk: 500, steel: S355J2, n_L: 1, b_L: 100, t_L: 5,
            region: span, edge_left: 0.1, x_start: 0.5, x_end: 5.5, edge_right: 5.8, a_l: 500,
            bars_curtailed: yes, x_splice: 5, stations: *stepped}
-  expect: {F_L_splice: 93.5649}
+  expect: {F_L_splice: 85.8959}
 
 a splice just within the plate:
   inputs: {x_start: 1, x_end: 5, F_L_here: 30, x_splice: 4.9990}
