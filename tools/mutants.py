@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,7 +11,8 @@ import numpy as np
 from nachweis.expressions.column import Choices, Column
 from nachweis.expressions.functions import EXTREMES
 from nachweis.expressions.syntax import Expression, function_name, parse, walk
-from nachweis.rulebook.rule import Cases, Reuse, Rule, Table
+from nachweis.rulebook.beam import BeamRule
+from nachweis.rulebook.rule import Best, Cases, Reuse, Rule, Table
 
 _FACTORS = (1.02, 0.98)
 _CELL_FACTOR = 1.005
@@ -25,6 +27,7 @@ _RELATIONS: dict[type[ast.cmpop], tuple[str, ...]] = {
     ast.NotIn: ("in",),
 }
 _OTHER_EXTREME = {"min": "max", "max": "min"}
+_OTHER_WORST = _OTHER_EXTREME | {"all": "any", "any": "all"}
 
 
 class Mutant(NamedTuple):
@@ -57,6 +60,34 @@ def mutants_of(rule: Rule, rules: Mapping[str, Rule]) -> Iterator[Mutant]:
     if rule.reuse:
         for text, reuse in formulas.reuse_variants(rule.reuse):
             yield Mutant(replace(rule, reuse=reuse), text)
+    yield from _mutants_of_choices(rule, formulas)
+
+
+def _mutants_of_choices(rule: Rule, formulas: "_Formulas") -> Iterator[Mutant]:
+    """Of what the evaluator supplies or picks by itself."""
+    for text, changed in formulas.variants(rule.provided):
+        yield Mutant(replace(rule, provided=changed), f"provided {text}")
+    if rule.across and (other := _OTHER_WORST.get(rule.across.worst or "")):
+        yield Mutant(replace(rule, across=rule.across._replace(worst=other)), f"worst «{other}»")
+    if rule.best:
+        for text, best in formulas.best_variants(rule.best):
+            yield Mutant(replace(rule, best=best), text)
+    if rule.beam:
+        for text, beam in _beam_variants(rule.beam):
+            yield Mutant(replace(rule, beam=beam), text)
+
+
+def _beam_variants(beam: BeamRule) -> Iterator[tuple[str, BeamRule]]:
+    for index, line in enumerate(beam.lines):
+        others = {"«other» point_loads": line._replace(has_points=not line.has_points)}
+        for action, factors in line.factors.items():
+            for (n, factor), scale in product(enumerate(factors), _FACTORS):
+                scaled = parse(f"{scale} * ({factor.text})", factor.place)
+                changed = line.factors | {action: (*factors[:n], scaled, *factors[n + 1 :])}
+                others[f"{action} «{scale} * »{factor.text}"] = line._replace(factors=changed)
+        for text, other in others.items():
+            lines = (*beam.lines[:index], other, *beam.lines[index + 1 :])
+            yield f"line {index + 1}, {text}", beam._replace(lines=lines)
 
 
 def _other_values(rule: Rule, value: float, factors: tuple[float, ...]) -> list[float]:
@@ -117,6 +148,12 @@ class _Formulas:
         if along := reuse.interpolate:
             for text, changed in self.variants(along.at):
                 yield f"at {text}", reuse._replace(interpolate=along._replace(at=changed))
+
+    def best_variants(self, best: Best) -> Iterator[tuple[str, Best]]:
+        for key in ("lower", "upper", "step", "least"):
+            for text, changed in self.variants(getattr(best, key)):
+                moved: dict[str, Any] = {key: changed}
+                yield f"best, {key} {text}", best._replace(**moved)
 
     def _edits(self, expression: Expression) -> Iterator[tuple[int, int, str]]:
         counts: set[ast.expr] = set()  # compared with a whole number, so 2 % would mean nothing
