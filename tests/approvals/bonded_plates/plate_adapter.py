@@ -1,10 +1,13 @@
 """Asks the engine about Z-36.1-72, and lists where it departs from the transcription."""
 
+from pathlib import Path
+
 import pytest
 
 from nachweis.rulebook.plain import unit_symbol
 
 DOCUMENT, DAY = "Z-36.1-72", "2012-03-15"
+TWO_SPANS = Path(__file__).with_name("two-spans-by-stations.yaml")
 TO_N_AND_MM = {"m": 1e3, "kN": 1e3, "kNm": 1e6, "cm2": 1e2, "cm3": 1e3, "‰": 1e-3}
 # Both sides search for roots, so a value near zero needs some room: in N, mm and N/mm2.
 ROOM = {"m": 1e-4, "kN": 1e-2, "kNm": 1.0, "N/mm2": 1e-5}
@@ -58,3 +61,12 @@ def differences(answers, case, names=None):
         for name, (got, unit) in answers.items()
         if (names is None or name in names) and got != expected(getattr(case, name), unit)
     ]
+
+
+def checked(book, inputs, *topics, confirmed=()):
+    case = {"document": DOCUMENT, "date": DAY, "topics": list(topics), "inputs": inputs}
+    return book.check(case | {"confirmed": list(confirmed)}).to_dict()
+
+
+def doubted(result):
+    return {doubt["name"] for doubt in result.get("doubts", [])}

@@ -1,8 +1,8 @@
 """Z-36.1-72, 3.1.1.5: the shifted tension line and its cover, on a beam in closed form.
 
 `loads` holds the beam under the design load, the permanent load and the load at bonding. The design
-moment is exact everywhere. `places`, the positions of the stations, serve only the other two, which
-docs/Z-36.1-72.md specifies from their chords between stations.
+moment is exact everywhere. `places`, the positions of the stations, serve only the other two. They
+are exact too where the plated spans are loaded evenly, and else the worst that the stations allow.
 """
 
 from bisect import bisect_right
@@ -51,27 +51,77 @@ class Line:
     def moment(c, x):
         return c.sense * c.loads.design.moment(x)
 
+    def piece(c, x):
+        i = min(bisect_right(c.places, x), len(c.places) - 1)
+        return c.places[i - 1], c.places[i]
+
     def chord(c, beam, x):
         x = min(max(x, c.places[0]), c.places[-1])
-        i = min(bisect_right(c.places, x), len(c.places) - 1)
-        a, b = c.places[i - 1], c.places[i]
+        a, b = c.piece(x)
         return c.sense * (beam.moment(a) * (b - x) + beam.moment(b) * (x - a)) / (b - a)
 
-    def bulge(c, x):
-        return c.moment(x) - c.chord(c.loads.design, x)
+    @value
+    def axis(c):
+        return (c.edge_left + c.edge_right) / 2
+
+    @value
+    def inner_places(c):
+        """The stations within each plated span."""
+        inner = c.places[1:-1]
+        if c.region == "span":
+            return [[x for x in inner if c.edge_left + 10 < x < c.edge_right - 10]]
+        clear = c.edge_right - c.axis + 10
+        return [[x for x in inner if clear < way * (x - c.axis) < 0.9 * c.span] for way in (-1, 1)]
+
+    @value
+    def is_exact(c):
+        """Three moments fix a parabola, if the shear shows that the load is even."""
+        kinks = set(c.loads.design.kinks)
+        return all(inner and kinks.isdisjoint(inner) for inner in c.inner_places)
+
+    def greatest_load(c, beam, x):
+        """The turn of the chords at a station is half the load of both pieces, and its force."""
+
+        def bound(station):
+            i = c.places.index(station)
+            pieces = list(pairwise(c.places[i - 1 : i + 2]))
+            left, right = ((beam.moment(b) - beam.moment(a)) / (b - a) for a, b in pieces)
+            return 2 * (left - right) / min(b - a for a, b in pieces)
+
+        return max(map(bound, c.inner_places[c.region != "span" and x > c.axis]))
+
+    def with_greatest_sag(c, beam, x):
+        """No part of the load is greater than the design load, or than the turns allow."""
+        x = min(max(x, c.places[0]), c.places[-1])
+        a, b = c.piece(x)
+        load = c.loads.design.load((a + b) / 2)
+        if all(c.inner_places):
+            load = min(load, c.greatest_load(beam, x))
+        return c.chord(beam, x) + c.sense * load * (x - a) * (b - x) / 2
+
+    def estimate(c, beam, x, upper):
+        if c.is_exact:
+            return c.sense * beam.moment(x)
+        return c.with_greatest_sag(beam, x) if upper == (c.region == "span") else c.chord(beam, x)
 
     def bonding_moment(c, x):
-        moment = c.chord(c.loads.bonding, x)
-        if c.region != "span":
-            axis = (c.edge_left + c.edge_right) / 2
-            moment += c.bulge(x) * c.loads.bonding.moment(axis) / c.loads.design.moment(axis)
-        return max(moment, 0)
+        return max(c.estimate(c.loads.bonding, x, upper=False), 0)
 
     def permanent_moment(c, x):
-        return c.chord(c.loads.permanent, x) + max(c.bulge(x), 0)
+        return c.estimate(c.loads.permanent, x, upper=True)
+
+    @value
+    def permanent_summits(c):
+        """Of the parabola through three points of each piece."""
+        found = []
+        for a, b in pairwise(c.places):
+            left, middle, right = map(c.permanent_moment, (a, (a + b) / 2, b))
+            if abs(right - left) < 2 * (bend := 2 * middle - left - right):
+                found.append((a + b) / 2 + (b - a) * (right - left) / (4 * bend))
+        return found
 
     def candidates(c, start, end):
-        inner = c.loads.design.turning_points + c.places
+        inner = c.loads.design.turning_points + c.places + c.permanent_summits
         return [start, end, *(x for x in inner if start < x < end)]
 
     def shifted(c, x, shift=None, moment=None):

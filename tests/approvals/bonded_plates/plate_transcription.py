@@ -2,9 +2,9 @@
 
 Model-written from the text of the approval, the list of its errata and the names of the engine's
 interface, without sight of the rule files. Keep it that way: settle a disagreement with the engine
-from the text, never by copying from the YAML. The exceptions are `bonding_moment`, `counted`, the
-local zones, the places of `F_L_max`, the least links, the bonded height of the stirrups and the
-tests on mortar, which were written with the rules in sight.
+from the text, never by copying from the YAML. The exceptions are the moments between stations,
+`counted`, the local zones, the places of `F_L_max`, the least links, the bonded height of the
+stirrups and the tests on mortar, which were written with the rules in sight.
 
 A case uses the engine's input names and units. Every value and check is an attribute that is
 computed on first use, in N and mm, so a case needs only the inputs of what is read from it, and

@@ -11,7 +11,7 @@ from plate_cases import member_cases
 from plate_detailing import Detailing
 from plate_line import Line
 from plate_shear import Shear, Stirrups
-from plate_verdicts import FAIL, NA, PASS, checks_of
+from plate_verdicts import FAIL, NA, OPEN, PASS, checks_of
 
 # seed, member, region, point loads, curtailed bars
 MEMBERS = [
@@ -127,8 +127,11 @@ def test_check_of_a_whole_case_fails_the_same_checks(book):
     moduli = {"E_s", "E_Lk", "E_LBk", "E_cm"} & case.inputs.keys()
     file["justified"] = dict.fromkeys(moduli, "measured")
     checks = book.check(file).to_dict()["checks"]
-    assert {name: checks[name]["status"] for name in CHECKS} == {
-        name: getattr(case, name) for name in CHECKS
+    expected = {name: getattr(case, name) for name in CHECKS}
+    # This one fails only by the bounds of M_Gd and M_0 between the stations.
+    assert (case.is_exact, case.sustained_anchorage) == (False, FAIL)
+    assert {name: checks[name]["status"] for name in CHECKS} == expected | {
+        "sustained_anchorage": OPEN
     }
 
 

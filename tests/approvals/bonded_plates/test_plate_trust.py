@@ -2,6 +2,7 @@
 
 import pytest
 
+from plate_adapter import TWO_SPANS, doubted
 from plate_statics import single_span, two_spans
 from support import ROOT, read_case
 
@@ -26,7 +27,9 @@ def check(book):
     """Checks an example with some inputs changed; None takes one out."""
 
     def run(example, topic, justified=None, **inputs):
-        case = read_case(ROOT / "examples" / f"plated-{example}.yaml", **inputs)
+        path = TWO_SPANS if example == CONTINUOUS else ROOT / "examples" / f"plated-{example}.yaml"
+        case = read_case(path, **inputs)
+        case["confirmed"] = [*case["confirmed"], "single_arrangement"]
         case["inputs"] = {name: v for name, v in case["inputs"].items() if v is not None}
         case |= {"known_validity": DATES, "topics": [topic], "justified": justified or {}}
         return book.check(case).to_dict()
@@ -36,10 +39,6 @@ def check(book):
 
 def status(result, name):
     return result["checks"][name]["status"]
-
-
-def doubted(result):
-    return {doubt["name"] for doubt in result.get("doubts", [])}
 
 
 # The beam's end anchorage takes 70 of 72.6 kN under 64 kN/m, so it fails under 72.
