@@ -84,3 +84,11 @@ a mean strength far above the class:
 a class out of scope fails its clause:
   inputs: {concrete: C50/60, f_cm: 33}
   expect: {class_fits_strength: not_applicable, concrete_class: fail}
+
+an ordinary use stands for six inputs:
+  inputs: {ordinary_use: yes}
+  expect: {loading: static, N_Ed: 0, T_max: 34, exposure: XC1, strong_uv: no, weathered: no}
+
+any other use asks for them:
+  inputs: {ordinary_use: no}
+  expect: {loading: missing, T_max: missing}

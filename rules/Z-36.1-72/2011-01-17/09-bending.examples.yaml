@@ -84,3 +84,11 @@ plates under a T-beam:
 plates on top of a slab:
   inputs: {member: slab, region: inner_support}
   expect: {flange_connection: not_applicable}
+
+a member without plates at its resistance:
+  inputs: {plated: no, eta_B: 1, member: beam, h: 500}
+  expect: {bending_unplated: pass, strengthening_degree: not_applicable, A_L: 0, d_L: 500}
+
+a member without plates past its resistance:
+  inputs: {plated: no, eta_B: 1.01}
+  expect: {bending_unplated: fail}

@@ -104,3 +104,39 @@ full shares are no curtailment:
 nearly all bars are a curtailment:
   inputs: {bars_curtailed: no, stations: [{position: 0, bar_share: 0.99}, {position: 2}]}
   expect: {curtailed: yes}
+
+the worst of two arrangements counts at each place:
+  worked: 20 and 30 kN/m on 6 m. M(2) = 4 w and V(2) = w; M(2.5) = 4.375 w; at the edge V = 2.9 w
+  inputs:
+    region: span
+    edge_left: 0.1
+    x_start: 0.2
+    x_end: 5.8
+    edge_right: 5.9
+    a_l: 500
+    d_m: 500
+    x_here: 2
+    bars_curtailed: yes
+    stations: &two
+      - {arrangement: A, position: 0, M_Ed: 0, V: 60, M_0: 0, bar_share: 1}
+      - {arrangement: A, position: 2, M_Ed: 80, V: 20, M_0: 20, bar_share: 0.8}
+      - {arrangement: A, position: 6, M_Ed: 0, V: -60, M_0: 0, bar_share: 1}
+      - {arrangement: B, position: 0, M_Ed: 0, V: 90, M_0: 0, bar_share: 1}
+      - {arrangement: B, position: 2, M_Ed: 120, V: 30, M_0: 24, bar_share: 0.9}
+      - {arrangement: B, position: 6, M_Ed: 0, V: -90, M_0: 0, bar_share: 1}
+  expect: {n_arrangements: 2, several_arrangements: yes, M_here: 120, M_0_here: 20, share_here: 0.8,
+           V_counted: 30, M_shifted: 131.25, V_side_right: 72, single_arrangement: not_applicable}
+
+a chosen arrangement has its own summit:
+  inputs: {region: span, edge_left: 0.1, x_start: 0.2, x_end: 5.8, edge_right: 5.9, a_l: 500, x_here: 2.5,
+           arrangement: A, stations: *two}
+  expect: {M_here: 87.5, M_peak_own: 90, x_peak_own: 3, M_peak_within: 90}
+
+top plates under one arrangement:
+  inputs: {region: inner_support, stations: *support}
+  expect: {several_arrangements: no, single_arrangement: open}
+
+a list of shares beside the stations:
+  inputs: {x_here: 1, bar_shares: [{x_share: 0, bar_share: 0.4}, {x_share: 2, bar_share: 1}],
+           stations: [{position: 0, bar_share: 0.8}, {position: 2, bar_share: 1}]}
+  expect: {curtailed: yes, share_ended_stations: 0.1, share_here: 0.7}

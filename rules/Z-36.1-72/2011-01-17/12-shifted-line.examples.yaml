@@ -139,3 +139,11 @@ the greater of two stations within the shift:
       - {position: 2.2, M_Ed: 70}
       - {position: 2.6, M_Ed: 95}
   expect: {M_within: 70}
+
+the summit of an arrangement lies beyond the shift:
+  inputs: {several_arrangements: yes, region: span, x_peak_own: 3, x_here: 2, a_l: 500}
+  expect: {M_peak_within: 0}
+
+over a support the arrangements have no summits between stations:
+  inputs: {several_arrangements: yes, region: inner_support}
+  expect: {M_peak_within: 0}

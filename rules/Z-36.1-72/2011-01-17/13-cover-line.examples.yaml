@@ -270,3 +270,19 @@ stations are used although the line is said to be drawn:
   inputs: {tension_line: drawn, stations: [{position: 0}, {position: 6}], x_E_left: 1,
            M_shifted: 61, M_Rd0_here: 60}
   expect: {tension_cover_left: fail}
+
+the cover line where bars end:
+  inputs: {g_k: 10, region: span, layout_in_order: yes, reach_start: 0, reach_end: 6, M_shifted: 90,
+           M_cover: 90, M_Rd0_here: 60,
+           bar_shares: [{x_share: 2, bar_share: 0.5}, {x_share: 4, bar_share: 1}]}
+  expect: {tension_cover_shares: pass, eta_B_shares: 1.5}
+
+the greatest degree where bars end:
+  worked: M(3) = 15 * 36/8 on the shifted line, over 45
+  inputs: {spans: [6], support_widths: [200], g_k: 0, q_k: 10, g_0: 0, a_l: 500, M_cover: 60,
+           M_Rd0_here: 45, bar_shares: [{x_share: 0, bar_share: 0.5}, {x_share: 2.5, bar_share: 1}]}
+  expect: {eta_B_shares: 1.5, tension_cover_shares: fail}
+
+the cover line fails where bars end:
+  inputs: {x_share_checked: 2, M_shifted: 91, M_cover: 90}
+  expect: {tension_cover_share: no}

@@ -92,3 +92,44 @@ the member runs on past the first station:
 a plate end rounded into the support leaves no gap:
   inputs: {x_start: 0.095, edge_left: 0.1, x_end: 5.905, edge_right: 5.9}
   expect: {gap_support: 0}
+
+the first and the last station that hog:
+  inputs:
+    region: inner_support
+    x_start: 1
+    x_end: 11
+    edge_left: 5.8
+    edge_right: 6.2
+    stations:
+      - {position: 0, M_Ed: 0}
+      - {position: 3, M_Ed: 0}
+      - {position: 4, M_Ed: -1}
+      - {position: 5, M_Ed: -20}
+      - {position: 7, M_Ed: -20}
+      - {position: 8, M_Ed: -5}
+      - {position: 12, M_Ed: 0}
+  expect: {x_hogging_first: 4, x_hogging_last: 8}
+
+plates behind a left cantilever run to the member's end:
+  inputs: {has_stations: yes, points_left: yes, x_end: 5.95, x_last: 6}
+  expect: {runs_to_member_end: yes, e_left: not_applicable}
+
+plates behind a left cantilever end before it:
+  inputs: {has_stations: yes, points_left: yes, x_end: 5.9495, x_last: 6}
+  expect: {runs_to_member_end: no}
+
+plates behind a left cantilever are verified from its tip:
+  inputs: {region: cantilever, points_left: yes, x_first: 0, x_start: 0.5, x_end: 4, x_last: 6}
+  expect: {reach_start: 0, reach_end: 4}
+
+a span without plates lies within its stations:
+  inputs: {region: span, plated: no, x_first: 0, edge_left: 0.1, edge_right: 5.8, x_last: 6}
+  expect: {overrun: -100, ends_in_order: yes}
+
+a span without plates and without length:
+  inputs: {region: span, plated: no, edge_left: 3, edge_right: 3}
+  expect: {ends_in_order: no}
+
+the least hogging moment:
+  inputs: {position: 4, M_worst_station: 0.5 Nmm}
+  expect: {x_hogging: 4}

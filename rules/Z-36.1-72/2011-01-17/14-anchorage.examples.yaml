@@ -144,3 +144,21 @@ few stations overstate the permanent force:
       - {position: 6, M_Ed: -72, V: 60, M_Gd: -36, M_0: -18}
       - {position: 12, M_Ed: 0, V: -36, M_Gd: 0, M_0: 0}
   expect: {F_LEd: 0, F_LG_d: 36.284, sustained_force_fits: not_applicable}
+
+the best anchorage length is the least one where the plates carry nothing:
+  worked: The bars alone carry 10 x (6 - x) at x = l_t + 0.7 m, and a shorter length leaves them least
+  inputs: {member: beam, region: span, edge_left: 0.1, x_start: 0.2, x_end: 5.8, edge_right: 5.9,
+           a_l: 500, l_t_max: 455, M_Rd0_here: 100, F_L_E: 0, T_k_max: 90, has_stirrups: no,
+           stations: &even [{position: 0, M_Ed: 0, V: 60, M_Gd: 0, M_0: 0},
+                            {position: 3, M_Ed: 90, V: 0, M_Gd: 45, M_0: 20},
+                            {position: 6, M_Ed: 0, V: -60, M_Gd: 0, M_0: 0}]}
+  expect: {l_t: 50}
+
+the best anchorage length balances the bond and the bars:
+  worked: >-
+    At 200 mm the bond takes 20 of 0.6 * 100 * 0.75 / 1.5 = 30 kN, and the bars 45.9 of 68.85 kNm:
+    two thirds each
+  inputs: {member: beam, region: span, edge_left: 0.1, x_start: 0.2, x_end: 5.8, edge_right: 5.9,
+           a_l: 500, l_t_max: 400, M_Rd0_here: 68.85, F_L_E: 20, T_k_max: 100, has_stirrups: no,
+           stations: *even}
+  expect: {l_t: 200}

@@ -168,3 +168,34 @@ the lever of a cantilever raises its reaction:
   inputs: {region: cantilever, edge_left: 5.8, edge_right: 6.2, A_Ed: 200, A_Ed_uniform: 100,
            stations: *one_load}
   expect: {uniform_part_fits: not_applicable}
+
+a point load in a span lowers the uniform share:
+  worked: >-
+    Two spans of 6 m. The support takes 1.25 * 6 * 13.5 = 101.25 of the line load, and 11/16 * 54 =
+    37.125 of a load at midspan. The load on the support does not count
+  inputs: {spans: [6, 6], support_no: 2, support_widths: [400], g_k: 10, q_k: 0, g_0: 0,
+           arrangement: Gsup, point_loads: [{x_load: 3, G_k: 40, G_0: 0}, {x_load: 6, G_k: 600, G_0: 0}]}
+  expect: {P_on_support: 810, R_bending: 138.375, uniform_share: 0.731707}
+
+loads on the edges stand on the support:
+  worked: 1.35 * 10 + 1.5 * 20
+  inputs: {edge_left: 5.8, edge_right: 6.2,
+           point_loads: [{x_load: 5.8, G_k: 10}, {x_load: 6.2, Q_k: 20}]}
+  expect: {P_on_support: 43.5}
+
+a load beside the support does not:
+  inputs: {edge_left: 5.8, edge_right: 6.2, point_loads: [{x_load: 5.7, G_k: 10}]}
+  expect: {P_on_support: 0}
+
+the arrangement without the point load has the greatest share:
+  inputs: {spans: [6, 6], support_no: 2, support_widths: [400], g_k: 10, q_k: 0, g_0: 0,
+           point_loads: [{x_load: 3, Q_k: 40}]}
+  expect: {uniform_share: 1}
+
+line loads that lift the support have no share:
+  inputs: {several_arrangements: yes, from_loads: yes, R_Ed_support: 0.5 N, R_uniform_support: -5}
+  expect: {R_bending: 0.5 N, uniform_share: 0}
+
+without a reaction all of it counts:
+  inputs: {several_arrangements: yes, from_loads: yes, R_Ed_support: 0, R_uniform_support: -5}
+  expect: {uniform_share: 1}

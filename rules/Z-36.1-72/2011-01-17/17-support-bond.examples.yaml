@@ -232,3 +232,83 @@ equal stresses at both cracks:
 swapped stresses:
   inputs: {sigma_L_d_2: 100, sigma_L_d_1: 100.1}
   expect: {crack_stresses_fit: open}
+
+the element of an envelope right of the support:
+  worked: From 6.0 to 6.3 m, between the stations at 6 and 6.3 m. M(6) = 72
+  inputs:
+    region: inner_support
+    envelope: yes
+    x_start: 2.5
+    edge_left: 5.8
+    edge_right: 6.2
+    x_end: 9
+    a_1: 400
+    a_r_max: 300
+    stations: &envelope
+      - {position: 0, M_Ed: 0, V: 36}
+      - {position: 5.7, M_Ed: -54.72, V: -55.2}
+      - {position: 6, M_Ed: -72, V: -60}
+      - {position: 6, M_Ed: -72, V: 84}
+      - {position: 6.3, M_Ed: -47.88, V: 76.8}
+      - {position: 9, M_Ed: 72, V: 12}
+      - {position: 12, M_Ed: 0, V: -60}
+  expect: {x_element_start: 6, x_element_end: 6.3, V_element: 84, M_crack_2: 72}
+
+the element of an envelope left of the support:
+  inputs: {region: inner_support, envelope: yes, edge_left: 5.8, edge_right: 6.2, a_r_max: 300,
+           on_the_right: no, stations: *envelope}
+  expect: {x_element_start: 5.7, x_element_end: 6}
+
+the shifted element starts on the support:
+  inputs: {x_support: 6, a_r_max: 300, x_first: 0, x_last: 12,
+           stations: [{position: 5.9}, {position: 6}, {position: 6.0005}, {position: 7}]}
+  expect: {x_element_start: 6}
+
+the shifted element ends on the support:
+  inputs: {x_support: 6, a_r_max: 300, x_first: 0, x_last: 12, on_the_right: no,
+           stations: [{position: 5}, {position: 5.9995}, {position: 6}, {position: 7}]}
+  expect: {x_element_end: 6}
+
+from crack 2 an envelope falls with its greatest shear:
+  worked: 72 - 84 * 0.3 = 46.8; the stress by numerical integration of the section
+  inputs: {M_crack_2: 72, V_element: 84, a_r_max: 300, member: beam, concrete: C25/30, f_cm: 33, h: 500,
+           b_w: 300, bars: [{n: 2, d_s: 14, d: 450}], f_yk: 500, steel: S355J2, n_L: 1, b_L: 100, t_L: 5,
+           region: inner_support, a_1: 400, M_0_here: 0, share_here: 1}
+  expect: {sigma_L_crack_envelope: 145.5381}
+
+the bond must hold in each arrangement:
+  worked: >-
+    Without M_0, 72 and 54 kNm give 224.7 and 168.1 N/mm2 in A, against
+    sqrt(2 * 0.3 * 210000/5 / 1.5^2 + 168.1^2) = 198.6. B has half the moments, and holds
+  inputs:
+    member: beam
+    concrete: C25/30
+    f_cm: 33
+    h: 500
+    b_w: 300
+    bars: [{n: 2, d_s: 14, d: 450}]
+    f_yk: 500
+    steel: S355J2
+    n_L: 1
+    b_L: 100
+    t_L: 5
+    region: inner_support
+    x_start: 0.2
+    edge_left: 1.1
+    edge_right: 1.3
+    x_end: 2.2
+    a_1: 400
+    a_r_max: 300
+    G_f: 0.3
+    M_0_here: 0
+    bars_curtailed: no
+    stations:
+      - {arrangement: A, position: 0, M_Ed: 0, V: -60}
+      - {arrangement: A, position: 1.2, M_Ed: -72, V: -60}
+      - {arrangement: A, position: 1.2, M_Ed: -72, V: 60}
+      - {arrangement: A, position: 2.4, M_Ed: 0, V: 60}
+      - {arrangement: B, position: 0, M_Ed: 0, V: -30}
+      - {arrangement: B, position: 1.2, M_Ed: -36, V: -30}
+      - {arrangement: B, position: 1.2, M_Ed: -36, V: 30}
+      - {arrangement: B, position: 2.4, M_Ed: 0, V: 30}
+  expect: {sigma_L_d_2: 224.6501, sigma_L_d_1: 83.7663, support_bond: fail, support_bond_left: fail}

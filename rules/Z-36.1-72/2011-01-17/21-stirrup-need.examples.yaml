@@ -133,3 +133,11 @@ the overview is met below the concrete resistance:
   inputs: {member: beam, V_waiver: 100, V_Ed: 80, V_Eds: 120, A_sl: 6, V_Rd_ct: 90,
            V_beyond_overview: 1}
   expect: {V_without_stirrups: 100}
+
+without plates the stirrups take only what the links do not:
+  inputs: {member: beam, plated: no, V_Ed: 150, V_Eds: 100}
+  expect: {share_of_plates: 0, V_EdL: 50, V_waiver: not_applicable}
+
+plates that are barely needed take their share:
+  inputs: {eta_B: 1.01}
+  expect: {share_of_plates: 0.00990099}
