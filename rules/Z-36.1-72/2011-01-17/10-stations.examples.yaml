@@ -3,16 +3,18 @@
 # quarter acts at bonding.
 
 between two stations of a span:
-  worked: Chord 80 * 3/4 = 60; parabola 20 * 1 * 3/2 = 30; share 1 - 0.4/4 = 0.9
+  worked: Chord 80 * 3/4 = 60; parabola 20 * 1 * 3/2 = 30; a quarter at bonding; share 1 - 0.4/4
   inputs:
     region: span
+    edge_left: 0.1
+    edge_right: 5.9
     bars_curtailed: yes
     x_here: 3
     stations: &span
       - {position: 0, M_Ed: 0, V: 60, M_Gd: 0, M_0: 0, bar_share: 0.5}
       - {position: 2, M_Ed: 80, V: 20, M_Gd: 40, M_0: 20, bar_share: 1}
       - {position: 6, M_Ed: 0, V: -60, M_Gd: 0, M_0: 0, bar_share: 0.6}
-  expect: {x_first: 0, x_last: 6, sense: 1, M_chord: 60, M_parabola: 30, M_here: 90, M_0_here: 15,
+  expect: {x_first: 0, x_last: 6, sense: 1, M_chord: 60, M_parabola: 30, M_here: 90, M_0_here: 22.5,
            V_here: 0, share_here: 0.9}
 
 on a station, with no bars curtailed:
@@ -20,9 +22,9 @@ on a station, with no bars curtailed:
   expect: {M_here: 80, V_here: 20, share_here: 1}
 
 permanent loads in a span:
-  worked: Chord 40 * 3/4, and the parabola of all loads
-  inputs: {region: span, permanent_only: yes, x_here: 3, stations: *span}
-  expect: {M_chord: 30, M_here: 60}
+  worked: Chord 40 * 3/4, and the parabola 10 * 1 * 3/2
+  inputs: {region: span, edge_left: 0.1, edge_right: 5.9, permanent_only: yes, x_here: 3, stations: *span}
+  expect: {M_chord: 30, M_here: 45}
 
 beyond the last station:
   inputs: {region: span, x_here: 6.1, stations: *span}
@@ -51,17 +53,17 @@ hogging beside a support:
       - {position: 6, M_Ed: -72, V: 84, M_Gd: -36, M_0: -18}
       - {position: 9, M_Ed: 72, V: 12, M_Gd: 36, M_0: 18}
       - {position: 12, M_Ed: 0, V: -60, M_Gd: 0, M_0: 0}
-  expect: {sense: -1, M_chord: -54, M_parabola: 10, M_here: 44, M_0_here: 11, V_here: -52,
-           bonding_share: 0.25}
+  expect: {sense: -1, M_chord: -54, M_parabola: 10, M_here: 44, M_0_here: 11, V_here: -52}
 
 hogging with the other sign of the shear:
   inputs: {region: inner_support, M_chord: -54, M_parabola: -10}
   expect: {M_here: 44}
 
 permanent loads beside a support:
-  worked: The chord alone, 54/2
-  inputs: {region: inner_support, permanent_only: yes, x_here: 5.5, stations: *support}
-  expect: {M_here: 27}
+  worked: Half of 44
+  inputs: {region: inner_support, edge_left: 5.8, edge_right: 6.2, permanent_only: yes, x_here: 5.5,
+           stations: *support}
+  expect: {M_here: 22}
 
 sagging at bonding does not stretch the top:
   inputs: {region: inner_support, edge_left: 5.8, edge_right: 6.2, x_here: 3, stations: *support}
@@ -75,24 +77,10 @@ the moment at bonding sags where its chord still hogs:
 the moment at bonding is the same for the permanent loads:
   inputs: {region: inner_support, edge_left: 5.8, edge_right: 6.2, x_here: 5.5, stations: *support,
            permanent_only: yes}
-  expect: {bonding_share: 0.25, M_0_here: 11}
-
-the moment at bonding with the other sign of the shear:
-  inputs: {region: cantilever, M_0_chord: -13.5, M_parabola: -10, bonding_share: 0.25}
   expect: {M_0_here: 11}
 
-the moment at bonding takes at most the whole parabola:
-  inputs: {edge_left: 5.8, edge_right: 6.2, M_0_chord: -73, M_chord: -72}
-  expect: {bonding_share: 1}
-
-the share at bonding is read on the axis of the support:
-  worked: 18/72 at 6 m; at the stations beside it the shares are 2/20 and 4/10
-  inputs: {edge_left: 5.8, edge_right: 6.2, stations: [{position: 5, M_Ed: -20, M_0: -2},
-           {position: 6, M_Ed: -72, M_0: -18}, {position: 7, M_Ed: -10, M_0: -4}]}
-  expect: {bonding_share: 0.25}
-
 hogging at bonding does not stretch the soffit:
-  inputs: {region: span, M_0_chord: -5}
+  inputs: {region: span, M_0_chord: -5, M_0_sag: 4}
   expect: {M_0_here: 0}
 
 at a jump the larger shear counts:
@@ -116,3 +104,39 @@ full shares are no curtailment:
 nearly all bars are a curtailment:
   inputs: {bars_curtailed: no, stations: [{position: 0, bar_share: 0.99}, {position: 2}]}
   expect: {curtailed: yes}
+
+the worst of two arrangements counts at each place:
+  worked: 20 and 30 kN/m on 6 m. M(2) = 4 w and V(2) = w; M(2.5) = 4.375 w; at the edge V = 2.9 w
+  inputs:
+    region: span
+    edge_left: 0.1
+    x_start: 0.2
+    x_end: 5.8
+    edge_right: 5.9
+    a_l: 500
+    d_m: 500
+    x_here: 2
+    bars_curtailed: yes
+    stations: &two
+      - {arrangement: A, position: 0, M_Ed: 0, V: 60, M_0: 0, bar_share: 1}
+      - {arrangement: A, position: 2, M_Ed: 80, V: 20, M_0: 20, bar_share: 0.8}
+      - {arrangement: A, position: 6, M_Ed: 0, V: -60, M_0: 0, bar_share: 1}
+      - {arrangement: B, position: 0, M_Ed: 0, V: 90, M_0: 0, bar_share: 1}
+      - {arrangement: B, position: 2, M_Ed: 120, V: 30, M_0: 24, bar_share: 0.9}
+      - {arrangement: B, position: 6, M_Ed: 0, V: -90, M_0: 0, bar_share: 1}
+  expect: {n_arrangements: 2, several_arrangements: yes, M_here: 120, M_0_here: 20, share_here: 0.8,
+           V_counted: 30, M_shifted: 131.25, V_side_right: 72, single_arrangement: not_applicable}
+
+a chosen arrangement has its own summit:
+  inputs: {region: span, edge_left: 0.1, x_start: 0.2, x_end: 5.8, edge_right: 5.9, a_l: 500, x_here: 2.5,
+           arrangement: A, stations: *two}
+  expect: {M_here: 87.5, M_peak_own: 90, x_peak_own: 3, M_peak_within: 90}
+
+top plates under one arrangement:
+  inputs: {region: inner_support, stations: *support}
+  expect: {several_arrangements: no, single_arrangement: open}
+
+a list of shares beside the stations:
+  inputs: {x_here: 1, bar_shares: [{x_share: 0, bar_share: 0.4}, {x_share: 2, bar_share: 1}],
+           stations: [{position: 0, bar_share: 0.8}, {position: 2, bar_share: 1}]}
+  expect: {curtailed: yes, share_ended_stations: 0.1, share_here: 0.7}

@@ -13,8 +13,8 @@ surface strength and length are both capped:
 
 forces at the points E:
   worked: >-
-    M = 10 x (6 - x). Left M(1) = 50 with M_0 = 5; right M(4.9) = 53.9 with M_0 = 3. Permanent, on
-    the right, chord 11 and parabola 31.9. Plate stresses by numerical integration of the section,
+    M = 10 x (6 - x). Left M(1) = 50 with M_0 = 6.875; right M(4.9) = 53.9 with M_0 = 8.1. Half of
+    53.9 is permanent. Plate stresses by numerical integration of the section,
     times 500 mm2
   inputs:
     member: beam
@@ -40,8 +40,8 @@ forces at the points E:
       - {position: 0, M_Ed: 0, V: 60, M_Gd: 0, M_0: 0}
       - {position: 2, M_Ed: 80, V: 20, M_Gd: 40, M_0: 20}
       - {position: 6, M_Ed: 0, V: -60, M_Gd: 0, M_0: 0}
-  expect: {x_E_left: 0.5, x_E_right: 5.4, F_L_E_left: 69.9776, F_L_E_right: 79.1866, F_LEd: 79.1866,
-           F_LG_d: 61.9793}
+  expect: {x_E_left: 0.5, x_E_right: 5.4, F_L_E_left: 67.0872, F_L_E_right: 71.3062, F_LEd: 71.3062,
+           F_LG_d: 29.3381}
 
 the points E coincide:
   inputs: {x_E_left: 1, x_E_right: 1, F_L_E_left: 30, F_L_E_right: 20}
@@ -144,3 +144,21 @@ few stations overstate the permanent force:
       - {position: 6, M_Ed: -72, V: 60, M_Gd: -36, M_0: -18}
       - {position: 12, M_Ed: 0, V: -36, M_Gd: 0, M_0: 0}
   expect: {F_LEd: 0, F_LG_d: 36.284, sustained_force_fits: not_applicable}
+
+the best anchorage length is the least one where the plates carry nothing:
+  worked: The bars alone carry 10 x (6 - x) at x = l_t + 0.7 m, and a shorter length leaves them least
+  inputs: {member: beam, region: span, edge_left: 0.1, x_start: 0.2, x_end: 5.8, edge_right: 5.9,
+           a_l: 500, l_t_max: 455, M_Rd0_here: 100, F_L_E: 0, T_k_max: 90, has_stirrups: no,
+           stations: &even [{position: 0, M_Ed: 0, V: 60, M_Gd: 0, M_0: 0},
+                            {position: 3, M_Ed: 90, V: 0, M_Gd: 45, M_0: 20},
+                            {position: 6, M_Ed: 0, V: -60, M_Gd: 0, M_0: 0}]}
+  expect: {l_t: 50}
+
+the best anchorage length balances the bond and the bars:
+  worked: >-
+    At 200 mm the bond takes 20 of 0.6 * 100 * 0.75 / 1.5 = 30 kN, and the bars 45.9 of 68.85 kNm:
+    two thirds each
+  inputs: {member: beam, region: span, edge_left: 0.1, x_start: 0.2, x_end: 5.8, edge_right: 5.9,
+           a_l: 500, l_t_max: 400, M_Rd0_here: 68.85, F_L_E: 20, T_k_max: 100, has_stirrups: no,
+           stations: *even}
+  expect: {l_t: 200}
