@@ -7,6 +7,7 @@ from typing import NamedTuple
 from nachweis.evaluation.step import Step
 from nachweis.expressions.functions import CONSTANTS, EXTREMES
 from nachweis.expressions.syntax import function_name, operands
+from nachweis.results.beam_system import is_from_statics
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.rule import Window
 from nachweis.units.registry import FORMULA_UNITS, ONE, Unit
@@ -46,7 +47,8 @@ Linker = Callable[[Step], str | None]
 
 
 def value_of(step: Step, link: str | None = None) -> Term:
-    typed = step.origin in ("given", "pinned") or (step.origin == "default" and not step.rule.body)
+    is_stated = step.origin == "default" and not (step.rule.body or step.rule.best)
+    typed = is_stated or (step.origin in ("given", "pinned") and not is_from_statics(step))
     return Term(
         "value", value=float(step.column.data[0]), unit=step.rule.unit, is_exact=typed, link=link
     )

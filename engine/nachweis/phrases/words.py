@@ -32,6 +32,7 @@ KINDS = {
     "recalled": Text("recalled", "unbelegt"),
     "remark": Text("remark", "Anmerkung"),
     "default": Text("default", "Vorgabe"),
+    "chosen": Text("chosen", "gewählt"),
     "pinned": Text("pinned", "gesetzt"),
     "unused": Text("unused", "ungenutzt"),
     "date": Text("date", "Datum"),

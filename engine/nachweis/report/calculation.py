@@ -10,15 +10,18 @@ from dataclasses import dataclass, field
 
 from nachweis.evaluation.frame import Frame
 from nachweis.evaluation.step import Step, behind
+from nachweis.expressions.column import Items
 from nachweis.expressions.syntax import Expression
 from nachweis.expressions.types import Simple
 from nachweis.mathematics.nodes import Node, fenced, sign, symbol, word
 from nachweis.mathematics.terms import TermReader
 from nachweis.phrases.words import KINDS
 from nachweis.report import model
+from nachweis.report.beam_workings import beam_workings
 from nachweis.report.model import Block, math, paragraph
 from nachweis.report.workings import Workings, quiet, result_node, solve_line
 from nachweis.results.shown_items import item_step, items_of, shown_items
+from nachweis.rulebook.rule import Rule
 from nachweis.text import Language, Text, yes_or_no
 
 _SHORT = 3  # steps
@@ -55,7 +58,11 @@ def input_anchor(name: str) -> str:
 
 
 def is_input(step: Step) -> bool:
-    return step.origin == "given" or (step.origin == "default" and not step.rule.body)
+    return step.origin == "given" or (step.origin == "default" and not _is_worked_out(step.rule))
+
+
+def _is_worked_out(rule: Rule) -> bool:
+    return bool(rule.body or rule.best or rule.beam)
 
 
 def _is_cited_default(step: Step) -> bool:
@@ -190,7 +197,7 @@ class Calculation:
             r.clause if r.edition == own else f"{r.edition.partition('@')[0]}, {r.clause}"
             for r in rules
         )
-        origin = None if step.origin == "default" and rule.body else step.origin  # it is computed
+        origin = None if step.origin == "default" and _is_worked_out(rule) else step.origin
         marks = dict.fromkeys(
             KINDS[m].get(lang) for m in (origin, *(r.basis for r in rules)) if m in KINDS
         )
@@ -210,7 +217,11 @@ class Calculation:
     def _body(self, entry: Entry, inner: Entry | None) -> Iterator[Block]:
         step, workings = entry.step, self._workings
         name, reuse = symbol(step.rule.name), step.rule.reuse
-        if reuse is None or step.origin == "pinned":
+        if step.rule.beam:
+            yield from beam_workings(step, self.anchor_of, self._lang)
+        elif step.rule.best and step.origin == "default":
+            yield from workings.choice(step, step.rule.best, name)
+        elif reuse is None or step.origin == "pinned":
             yield from workings.body(step, name)
         elif inner:
             yield from self._opening(entry, entry.sides[0])
@@ -304,4 +315,11 @@ def _content(step: Step) -> Hashable:
     elif step.inner:
         used += [item for item in step.inner.uses.values() if len(item.column.data) == 1]
     values = tuple((s.column.data.tobytes(), *s.column.gaps) for s in (step, *used))
-    return step.rule, step.origin, values
+    return step.rule, step.origin, values, items_content(step)
+
+
+def items_content(step: Step) -> Hashable:
+    """Equal for two lists with the same items."""
+    items = step.column.domain
+    fields = items.fields.values() if isinstance(items, Items) else ()
+    return tuple((field.data.tobytes(), field.domain) for field in fields)

@@ -10,6 +10,7 @@ from nachweis.report import model
 from nachweis.report.calculation import Calculation, Entry, is_input
 from nachweis.report.document import Report
 from nachweis.report.drawing import drawable, figure_svg
+from nachweis.report.force_sections import ForceSections
 from nachweis.report.front_page import front_page
 from nachweis.report.input_tables import input_tables
 from nachweis.report.model import Block, Cell, heading, math, paragraph, styled
@@ -45,6 +46,7 @@ class CaseReport:
         self._edition = result.request.edition
         self._data: dict[str, Any] = result.to_dict(lang, trace=False)
         self._calculation = Calculation(result.frame, lang)
+        self._forces = ForceSections([result.frame], self._calculation, lang)
         self._sections: list[tuple[str, str | None, list[Entry]]] = []
         groups: dict[str | None, list[Step]] = {t: [] for t in (None, *self._edition.header.topics)}
         self._told = [step for step in result.steps.values() if not step.is_silent]
@@ -77,6 +79,7 @@ class CaseReport:
     def steps(self) -> Iterator[Block]:
         """The inputs and the calculation alone, without figures."""
         yield from self._inputs()
+        yield from map(self._calculation.block, self._forces.entries)
         yield from (self._calculation.block(e) for _, _, entries in self._sections for e in entries)
         yield from self._calculation.annex()
 
@@ -96,6 +99,7 @@ class CaseReport:
         yield from self._inputs()
         yield heading(Text("2  Calculation", "2  Berechnung").get(lang))
         yield paragraph(styled("quiet", _HOW_TO_READ.get(lang)))
+        yield from self._forces.blocks()
         figures = [r for r in self._edition.rules.values() if r.figure and self._topic_of(r)]
         for number, topic, entries in self._sections:
             title = (

@@ -11,31 +11,49 @@ import numpy as np
 
 from nachweis.extras import optional
 from nachweis.files.characters import one_line
-from nachweis.mathematics.nodes import unit_text
+from nachweis.mathematics.nodes import digits_text, unit_text
 from nachweis.phrases.numbers import local_date, localised
 from nachweis.report.plotting import default_settings
 from nachweis.results.figures import Curve
 from nachweis.rulebook.figure import Figure, Scale
 from nachweis.rulebook.validity import Validity
 from nachweis.text import Language, Text
+from nachweis.units.numbers import format_number
+from nachweis.units.registry import Unit
 
-_COLOURS = ("#1f4e79", "#b3401a", "#5c5c5c", "#2d7a46", "#6b3fa0", "#000000")
+INK, ACCENT, GREY, PALE = "#1f4e79", "#b3401a", "#5c5c5c", "#e6edf5"
+_COLOURS = (INK, ACCENT, GREY, "#2d7a46", "#6b3fa0", "#000000")
 _STYLE = {"font.size": 8, "svg.hashsalt": "nachweis", "svg.fonttype": "path"}
 
 
 @contextmanager
-def _axes(height: float, out: io.StringIO) -> Iterator[Any]:
+def canvas(height: float, out: io.StringIO, layout: str | None = None) -> Iterator[Any]:
+    """As wide as the text, and `height` inches high."""
     with default_settings(_STYLE):
-        canvas = optional("matplotlib.figure", "report").Figure((6.7, height), layout="constrained")
-        axes = canvas.subplots()
-        axes.spines[["top", "right"]].set_visible(False)
-        yield axes
-        canvas.savefig(
+        sheet = optional("matplotlib.figure", "report").Figure((6.7, height), layout=layout)
+        yield sheet
+        sheet.savefig(
             out, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
         )
 
 
-def _plain(text: str) -> str:
+@contextmanager
+def _axes(height: float, out: io.StringIO) -> Iterator[Any]:
+    with canvas(height, out, "constrained") as sheet:
+        axes = sheet.subplots()
+        axes.spines[["top", "right"]].set_visible(False)
+        yield axes
+
+
+def figure_number(
+    value: float, unit: Unit, lang: Language, *, digits: int = 6, with_unit: bool = False
+) -> str:
+    """Of a value in base units. Less than a millionth of `unit` is the noise of a zero."""
+    text = digits_text(format_number(round(value / unit.size, 6) + 0.0, digits), lang)
+    return f"{text} {unit_text(unit)}" if with_unit else text
+
+
+def plain(text: str) -> str:
     return one_line(text).replace("$", r"\$")
 
 
@@ -70,14 +88,14 @@ def figure_svg(figure: Figure, curves: list[Curve], lang: Language) -> str:
         if not figure.y.logarithmic and not any((curve.y < 0).any() for curve in curves):
             axes.set_ylim(0, axes.get_ylim()[1] * 1.03)
         axes.grid(color="#dddddd", linewidth=0.5)
-        titles = [_plain(curve.series.title.get(lang)) for curve in curves]
+        titles = [plain(curve.series.title.get(lang)) for curve in curves]
         axes.figure.legend(drawn, titles, loc="outside lower center", ncols=3, frameon=False)
     return out.getvalue()
 
 
 def _label(axis: Any, scale: Scale, lang: Language) -> None:
     unit = f" [{unit_text(scale.unit)}]" if unit_text(scale.unit) else ""
-    axis.set_label_text(_plain(scale.title.get(lang)) + unit)
+    axis.set_label_text(plain(scale.title.get(lang)) + unit)
     low, high = axis.get_view_interval()
     if scale.logarithmic and high / low > 1000:
         return  # powers of ten
@@ -128,7 +146,7 @@ def timeline_svg(validity: Validity, lang: Language) -> str:
             color=_COLOURS[1],
         )
         axes.set(xlim=(first, last), ylim=(len(chain) - 0.5, -0.5))
-        axes.set_yticks(range(len(chain)), [_plain(name) for name in chain])
+        axes.set_yticks(range(len(chain)), [plain(name) for name in chain])
         axes.locator_params(axis="x", integer=True)
         axes.xaxis.set_major_formatter("{x:.0f}")
     return out.getvalue()

@@ -1,7 +1,7 @@
 """The lines of one step: its conditions, the formula, the formula with numbers, and the result."""
 
 import ast
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -12,17 +12,19 @@ from nachweis.expressions.syntax import Expression, walk
 from nachweis.expressions.types import Simple
 from nachweis.mathematics.calculator import shown_value, worked
 from nachweis.mathematics.formulas import Setter
-from nachweis.mathematics.nodes import Node, number, row, sign, symbol, width_of, word
+from nachweis.mathematics.nodes import Node, joined, number, row, sign, symbol, width_of, word
 from nachweis.mathematics.terms import Linker, Term, TermReader, value_of
-from nachweis.phrases.words import utilisation_text, why_open
+from nachweis.phrases.words import KINDS, utilisation_text, why_open
 from nachweis.report import model
 from nachweis.report.conditions import ConditionSetter
 from nachweis.report.lookups import linear, lookup_blocks
 from nachweis.report.model import Block, math, paragraph
 from nachweis.results.entries import check_entry, value_entry
+from nachweis.results.aside import run_aside
 from nachweis.results.shown_items import items_of
 from nachweis.results.wording import case_taken, formula_that_ran, shown, unit_of_sides
-from nachweis.rulebook.rule import Axis, Cases, Interpolate, Reuse, Table
+from nachweis.rulebook.edition import Edition
+from nachweis.rulebook.rule import Axis, Best, Cases, Interpolate, Reuse, Table
 from nachweis.text import Language, Text
 from nachweis.units.registry import Dimension
 
@@ -33,6 +35,7 @@ _NOT_THE_CASE, _POSSIBLE = (
 )
 _ONE_LINE = 70  # letters
 _HERE = Text("here", "hier")
+_PROVIDED = Text("not given, and it follows if", "nicht angegeben; ergibt sich, wenn")
 _JUMP = Text(
     "At a jump, the value of larger magnitude counts.",
     "An einem Sprung gilt der betragsgrößere Wert.",
@@ -79,6 +82,20 @@ def solve_line(reuse: Reuse, terms: TermReader, body: Expression, lang: Language
     )
 
 
+def choice_lines(
+    best: Best, bound: Callable[[Expression], Node], edition: Edition, lang: Language
+) -> Iterator[Block]:
+    words = Text("free choice from| to| in steps of", "freie Wahl von| bis| in Schritten von")
+    pairs = zip(words.get(lang).split("|"), best[:3], strict=True)
+    yield paragraph(*(p for w, e in pairs for p in (model.styled("quiet", f"{w} "), math(bound(e)))))
+    titles = "; ".join(edition.rules[check].title.get(lang) for check in best.checks)
+    yield paragraph(quiet(Text("best for", "am günstigsten für"), lang), titles)
+    if best.least:
+        first = Text("among the values that pass, least", "unter den zulässigen Werten am kleinsten")
+        least = Setter(lang).node(TermReader(edition).written(best.least.tree))
+        yield paragraph(quiet(first, lang), math(least))
+
+
 class Workings:
     def __init__(self, lang: Language, link: Linker) -> None:
         self._lang, self._link = lang, link
@@ -86,6 +103,32 @@ class Workings:
     def before(self, step: Step) -> Iterator[Block]:
         if step.rule.applies and step.origin == "computed":
             yield from self._condition(_APPLIES, step, step.rule.applies, step.rule.applies.tree)
+        if step.rule.provided and step.origin == "default" and not step.rule.beam:
+            yield from self._provided(step, step.rule.provided)
+
+    def _provided(self, step: Step, condition: Expression) -> Iterator[Block]:
+        """What it reads is no part of the value, and so has no step to link to."""
+        scratch = run_aside(step, condition)
+        if named := scratch.uses.get(condition.text):
+            yield paragraph(quiet(_PROVIDED, self._lang), named.rule.title.get(self._lang))
+        else:
+            unlinked = Workings(self._lang, lambda _: None)
+            yield from unlinked._condition(_PROVIDED, scratch, condition, condition.tree)
+
+    def choice(self, step: Step, best: Best, name: Node) -> Iterator[Block]:
+        """The range and the aim of a free choice. The checks then run on it like any others."""
+        lang, unlinked = self._lang, Workings(self._lang, lambda _: None)
+        if step.column.gaps:
+            return
+        scratch = run_aside(step, *best[:3])
+
+        def bound(part: Expression) -> Node:
+            value = Term("value", value=float(scratch.run(part).data[0]), unit=step.rule.unit)
+            return joined(unlinked._worked(scratch, part, value), sign("="))
+
+        yield from choice_lines(best, bound, step.frame.edition, lang)
+        chosen = model.styled("strong", f"{KINDS['chosen'].get(lang)}: ")
+        yield paragraph(chosen, math(name, sign("="), result_node(step, lang)))
 
     def body(self, step: Step, name: Node) -> Iterator[Block]:
         """Of a step that ran its own body, with no name rebound."""
@@ -118,6 +161,8 @@ class Workings:
             remarks += [step.rule.remedy.get(lang)] if step.rule.remedy and step.column.gaps else []
             if mode := entry.get("governed_by"):
                 remarks.append(f"{Text('governed by', 'maßgebend').get(lang)}: {mode['title']}")
+            if label := entry.get("arrangement"):
+                remarks.append(f"{Text('arrangement', 'Laststellung').get(lang)} {label}")
             yield paragraph(model.status(step.status, lang), " " + "; ".join(remarks))
 
     def _condition(

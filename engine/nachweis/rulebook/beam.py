@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from nachweis.errors import Invalid
 from nachweis.expressions.syntax import Expression, parse
 from nachweis.files.tree import as_list, place_of
-from nachweis.text import one_of, quoted
+from nachweis.text import Text, one_of, quoted
 
 OUTPUTS = ("moment", "shear", "reaction")
 
@@ -27,6 +27,22 @@ class Line(NamedTuple):
     has_points: bool
 
 
+class Combination(NamedTuple):
+    line: Line
+    variant: str  # empty where all variants share it
+    factors: dict[str, Expression]
+
+
+class Mark(NamedTuple):
+    """A stretch that the sketch of the system shows. No force depends on it."""
+
+    title: Text
+    start: Expression
+    end: Expression
+    applies: Expression | None
+    above: Expression | None  # else it lies below the beam
+
+
 class BeamRule(NamedTuple):
     spans: str
     cantilevers: tuple[Expression, ...]  # left and right, or none
@@ -35,6 +51,17 @@ class BeamRule(NamedTuple):
     spanwise: str | None  # the action that is present or absent span by span
     variants: tuple[str, ...]
     lines: tuple[Line, ...]
+    # only for the calculation document
+    action_titles: dict[str, Text]
+    marks: tuple[Mark, ...]
+    envelope: dict[str, tuple[str, ...]]  # for the moment or the shear, fields that may bound it
+
+    def combinations(self) -> Iterator[Combination]:
+        for line in self.lines:
+            varies = any(len(some) > 1 for some in line.factors.values())
+            for index, variant in enumerate(self.variants if varies else [""]):
+                factors = {action: some[index % len(some)] for action, some in line.factors.items()}
+                yield Combination(line, variant, factors)
 
     def expressions(self) -> Iterator[Expression]:
         yield from self.cantilevers
@@ -54,14 +81,31 @@ def read_beam(entry: Mapping[str, Any]) -> BeamRule:
     actions = list(dict.fromkeys(load.action for load in loads))
     variants, spanwise = tuple(entry.get("variants", [""])), entry.get("spanwise")
     lines = tuple(_line(line, len(variants)) for line in entry["lines"])
-    for action in filter(None, (spanwise, *(name for line in lines for name in line.factors))):
+    titles = {action: Text(**title) for action, title in entry.get("actions", {}).items()}
+    combined = (name for line in lines for name in line.factors)
+    for action in filter(None, (spanwise, *combined, *titles)):
         if action not in actions:
             raise Invalid(f"No load is of the action {quoted(action)}.{one_of(action, actions).en}")
     ends = entry.get("cantilevers", ())
     cantilevers = tuple(parse(end, place_of(ends, index)) for index, end in enumerate(ends))
     return BeamRule(
-        entry["spans"], cantilevers, entry["position"], loads, spanwise, variants, lines
+        entry["spans"],
+        cantilevers,
+        entry["position"],
+        loads,
+        spanwise,
+        variants,
+        lines,
+        titles,
+        tuple(map(_mark, entry.get("marks", ()))),
+        {key: tuple(names) for key, names in entry.get("envelope", {}).items()},
     )
+
+
+def _mark(entry: Mapping[str, Any]) -> Mark:
+    parts = {key: parse(entry[key], place_of(entry, key)) for key in entry if key != "title"}
+    title = Text(**entry["title"])
+    return Mark(title, parts["from"], parts["to"], parts.get("applies"), parts.get("above"))
 
 
 def _load(entry: Mapping[str, Any]) -> BeamLoad:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from nachweis.errors import Invalid, Place
 from nachweis.expressions.functions import CONSTANTS
 from nachweis.expressions.types import ValueType
+from nachweis.rulebook.beam import BeamRule
 from nachweis.rulebook.content_hash import content_hash
 from nachweis.rulebook.graph import outside_reach
 from nachweis.rulebook.header import PHASES, Header
@@ -34,6 +35,10 @@ class Edition:
     @cached_property
     def outside_reach(self) -> dict[str, frozenset[str]]:
         return outside_reach(self.rules, self.reach)
+
+    @cached_property
+    def beams(self) -> dict[str, BeamRule]:
+        return {name: rule.beam for name, rule in self.rules.items() if rule.beam}
 
     @cached_property
     def chosen_inputs(self) -> list[str]:

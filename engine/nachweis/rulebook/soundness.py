@@ -133,6 +133,12 @@ class _RuleChecker:
         kinds = {"moment": force.times(length, 1), "shear": force, "reaction": force}
         wanted = {beam.position: length}
         wanted |= {n: kinds[key] for line in beam.lines for key, n in line.fields.items()}
+        wanted |= {n: kinds[key] for key, names in beam.envelope.items() for n in names}
+        for mark in beam.marks:
+            for end in (mark.start, mark.end):
+                self._expect(end, edition, length, "the end of a mark")
+            for condition in filter(None, (mark.applies, mark.above)):
+                self._expect(condition, edition, Simple.BOOLEAN, "the condition of a mark")
         if spans := self._named(beam.spans, edition):
             if len(spans.fields) != 1:
                 raise Invalid("'spans' needs a list with one field, the length.")

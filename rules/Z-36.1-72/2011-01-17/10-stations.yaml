@@ -35,6 +35,13 @@ stations:
       - {reaction: R_Ed_uniform, point_loads: false, factors: *design}
       - {moment: M_Gd, shear: V_Gd, factors: {G: gamma_G_sup}}
       - {moment: M_0, shear: V_0, factors: {G_0: 1}}
+    actions:
+      G: {en: permanent loads, de: ständige Lasten}
+      Q: {en: variable loads, de: veränderliche Lasten}
+      G_0: {en: loads present at bonding, de: Lasten beim Kleben}
+    marks:
+      - {title: {en: Plates, de: Laschen}, from: x_start, to: x_end, applies: plated, above: region != 'span'}
+    envelope: {moment: [M_Ed_max, M_Ed_min], shear: [V_Ed_max, V_Ed_min]}
 
 arrangement:
   title: {en: Load arrangement, de: Laststellung}
