@@ -53,11 +53,15 @@ def beam_forces(step: Step, rule: BeamRule) -> Column:
     if system is None or unusable.rows_with().all():
         return unusable
     stations = system.beam.stations(applied.load for applied in system.loads)
-    arrangements = list(arrangements_of(system.beam, rule))
-    length = len(arrangements) * len(stations.position)
-    if length > limits.BEAM_ITEMS:
-        return unusable.with_gap(Gap("undefined", reason=_too_many(length)), EVERY_ROW)
-    unit = [np.array(system.beam.forces(applied.load, stations)) for applied in system.loads]
+    # There are more arrangements than parts, and listing those of a very long beam takes minutes.
+    most = limits.BEAM_ITEMS // len(stations.position)
+    is_listable = not rule.spanwise or len(system.beam.parts) <= most
+    arrangements = list(arrangements_of(system.beam, rule)) if is_listable else []
+    if not 0 < len(arrangements) <= most:
+        return unusable.with_gap(Gap("undefined", reason=_TOO_MANY), EVERY_ROW)
+    places = dict.fromkeys(applied.load for applied in system.loads)  # actions share them
+    of_place = {load: np.array(system.beam.forces(load, stations)) for load in places}
+    unit = [of_place[applied.load] for applied in system.loads]
     found: dict[str, Array] = {}
     for line in rule.lines:
         forces = _combined(step, rule, line, system.loads, unit, arrangements)
@@ -92,13 +96,10 @@ _OFF_THE_BEAM = Text(
     "a load lies off the beam, or does not end after its start",
     "eine Last liegt außerhalb des Trägers oder endet nicht nach ihrem Anfang",
 )
-
-
-def _too_many(length: int) -> Text:
-    return Text(
-        f"{length} stations of all arrangements pass the limit of {limits.BEAM_ITEMS}",
-        f"{length} Schnitte aller Laststellungen überschreiten die Grenze von {limits.BEAM_ITEMS}",
-    )
+_TOO_MANY = Text(
+    f"the stations of all arrangements pass the limit of {limits.BEAM_ITEMS}",
+    f"die Stellen aller Laststellungen überschreiten die Grenze von {limits.BEAM_ITEMS}",
+)
 
 
 def _fields(step: Step, over: str, names: tuple[str, ...]) -> list[Column]:

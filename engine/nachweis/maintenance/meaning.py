@@ -11,9 +11,10 @@ from nachweis.expressions.column import Choices, Column
 from nachweis.expressions.functions import CONSTANTS, EXTREMES
 from nachweis.expressions.syntax import Expression, constant_value, function_name, operands
 from nachweis.results.wording import shown
+from nachweis.rulebook.beam import BeamRule, written_sum
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.graph import cited_reach
-from nachweis.rulebook.rule import Axis, Cases, Reuse, Rule, Table
+from nachweis.rulebook.rule import Axis, Best, Cases, Reuse, Rule, Table
 from nachweis.text import Text
 from nachweis.units.numbers import format_quantity
 
@@ -40,6 +41,10 @@ def wording_of(rule: Rule) -> Aspects:
     texts = {"title": rule.title, "description": rule.description, "reason": rule.reason}
     texts["remedy"] = rule.remedy
     texts |= {f"title of {label}": title for label, title in rule.choice_titles.items()}
+    texts["text of cautious"] = rule.cautious
+    if beam := rule.beam:
+        texts |= {f"title of {action}": title for action, title in beam.action_titles.items()}
+        texts |= {f"title of mark {n}": mark.title for n, mark in enumerate(beam.marks, 1)}
     aspects = {key: _both(text) for key, text in texts.items() if text}
     return aspects | ({"source": _said(rule.source)} if rule.source else {})
 
@@ -68,6 +73,7 @@ class _Meaning:
             "derived",
             "free",
             "by_name",
+            "cautious",
         ):
             if getattr(rule, flag):
                 yield flag, _said("true")
@@ -82,11 +88,13 @@ class _Meaning:
         if rule.reference:
             yield "reference", _said(rule.reference)
         if rule.figure:
-            formulas = [self._formula(part, self._edition) for part in rule.figure.expressions()]
-            yield (
-                "figure",
-                Aspect("; ".join(f.text for f in formulas), tuple(f.essence for f in formulas)),
-            )
+            yield "figure", self._formulas(rule.figure.expressions())
+        if rule.groups_of:
+            yield "groups", _said(rule.groups_of)
+        if rule.across:
+            yield "across" if rule.across.worst else "regardless_of", _said(rule.across.groups)
+        if rule.across and rule.across.worst:
+            yield "worst", _said(rule.across.worst)
         yield from self._input()
         yield from self._body()
         if rule.reuse:
@@ -114,6 +122,52 @@ class _Meaning:
             yield "derivable", self._formula(rule.derivable, self._edition)
         if rule.default:
             yield "default", self._value(rule.default.data[0])
+        if rule.numbered_by:
+            yield "numbered_by", _said(rule.numbered_by)
+        if rule.provided:
+            yield "provided", self._formula(rule.provided, self._edition)
+        yield from self._best(rule.best) if rule.best else ()
+        yield from self._beam(rule.beam) if rule.beam else ()
+
+    def _formulas(self, parts: Iterable[Expression]) -> Aspect:
+        formulas = [self._formula(part, self._edition) for part in parts]
+        return Aspect("; ".join(f.text for f in formulas), tuple(f.essence for f in formulas))
+
+    def _best(self, best: Best) -> Iterator[tuple[str, Aspect]]:
+        yield "best between", self._formulas([best.lower, best.upper])
+        yield "best step", self._formulas([best.step])
+        yield "best for", Aspect(", ".join(best.checks), frozenset(best.checks))
+        if best.least:
+            yield "best least", self._formulas([best.least])
+
+    def _beam(self, beam: BeamRule) -> Iterator[tuple[str, Aspect]]:
+        yield "beam spans", _said(beam.spans)
+        yield "beam position", _said(beam.position)
+        if beam.cantilevers:
+            yield "beam cantilevers", self._formulas(beam.cantilevers)
+        loads = sorted(
+            f"{load.action}: {load.size}"
+            + (f" over {load.over} at {', '.join(load.places)}" if load.over else "")
+            for load in beam.loads
+        )
+        yield "beam loads", _said("; ".join(loads))
+        if beam.spanwise:
+            yield "beam spanwise", _said(beam.spanwise)
+        if any(beam.variants):
+            yield "beam variants", _said(", ".join(beam.variants))
+        for line, variant, factors in beam.combinations():
+            text = written_sum({action: factor.text for action, factor in factors.items()})
+            text += "" if line.has_points else ", without point loads"
+            terms = frozenset((a, _essence(f.tree, self._edition)) for a, f in factors.items())
+            for output, name in line.fields.items():
+                aspect = Aspect(f"{output} of {text}", (output, terms, line.has_points))
+                yield f"beam {name} {variant}".strip(), aspect
+        for number, (_, *parts) in enumerate(beam.marks, 1):
+            formulas = self._formulas(part for part in parts if isinstance(part, Expression))
+            present = tuple(part is not None for part in parts)
+            yield f"beam mark {number}", Aspect(formulas.text, (formulas.essence, present))
+        for output, names in beam.envelope.items():
+            yield f"beam envelope {output}", Aspect(", ".join(names), frozenset(names))
 
     def _value(self, value: float | np.generic) -> Aspect:
         rule = self._rule

@@ -20,6 +20,7 @@ from nachweis.units.registry import UNITS, Unit
 DIGITS = 4
 MOST_DIGITS = 12
 _NOISE = 1e-7  # of the largest number put in: what a root search leaves of a zero
+_LAST_BITS = 1e-13
 _PI = Term("pi", value=math.pi)
 _HALF_TURN = Term("value", value=math.pi, unit=UNITS["°"], is_exact=True)
 
@@ -107,7 +108,9 @@ def worked(
     if typing is None and _needs_radians(term, result):
         term = _converted(term, result)
         typing = _typing_for(term, result, empirical, digits)
-    is_noise = (typing is None or typing.digits > 9) and _cancels(term, result)
+    # A calculator may meet the last bit of a sum by chance, and another one will not.
+    is_last_bit = 0 < abs(result.value) < _LAST_BITS * _largest(term)
+    is_noise = (typing is None or typing.digits > 9 or is_last_bit) and _cancels(term, result)
     if typing is None or is_noise:
         typing = _Typing(True, DIGITS + 2 if is_noise else MOST_DIGITS)
 
@@ -142,11 +145,14 @@ def _miss(term: Term, result: Term, digits: int) -> float:
     return abs(typing.result(term) * typing.unit(result.unit).size - result.value)
 
 
+def _largest(term: Term) -> float:
+    return max((abs(value.value) for value in term.values()), default=0)
+
+
 def _cancels(term: Term, result: Term) -> bool:
     """A small quotient of large numbers is no zero, and few digits come close to it."""
-    largest = max((abs(value.value) for value in term.values()), default=0)
     is_close = _miss(term, result, DIGITS + 2) < 1e-4 * abs(result.value)
-    return abs(result.value) <= _NOISE * largest and not is_close
+    return abs(result.value) <= _NOISE * _largest(term) and not is_close
 
 
 def _needs_radians(term: Term, result: Term) -> bool:

@@ -16,7 +16,7 @@ from nachweis.statics.beam import Beam
 from nachweis.text import Language
 from nachweis.units.registry import Unit
 
-_LEFT, _WIDTH, _MARGIN = 0.07, 0.92, 0.04  # alike in all figures, so that they line up
+_LEFT, _WIDTH, _MARGIN = 0.01, 0.98, 0.05  # alike in all figures, so that they line up
 _LAYER, _ARROW, _ROW = 15, 26, 11
 _LETTER = 0.011  # of the beam's length
 ON_WHITE = {"facecolor": "white", "edgecolor": "none", "pad": 0.6, "alpha": 0.85}
@@ -92,6 +92,8 @@ class _Action:
     def __init__(
         self, loads: list[Applied], rules: Mapping[str, Rule], length: float, lang: Language
     ) -> None:
+        self.places = sorted({x for applied in loads for x in applied.load} - {0, length})
+
         def text(applied: Applied) -> str:
             return figure_number(applied.size[0], rules[applied.name].unit, lang, with_unit=True)
 
@@ -115,8 +117,9 @@ class _Action:
             middle = ((start + end) / 2, (low + high) / 2 - 0.5)
             axes.text(*middle, text, ha="center", va="center", bbox=ON_WHITE | {"alpha": 1})
         for applied, text, row in self._points:
-            x, low = applied.load.start, y + self._top
-            high = low + _ARROW - _ROW + _ROW * row
+            x, high = applied.load.start, y + self._top + _ARROW + _ROW * (row - 1)
+            below = (n + 1 for a, _, n in self._lines if a.load.start <= x <= a.load.end)
+            low = y + 2 + _LAYER * max(below, default=0)
             axes.vlines([x], low + 2, high, color=INK, lw=1.3)
             _heads(axes, np.array([x]), low + 2.5, high - 2.5, applied, 5)
             axes.text(x, high + 2, text, ha="center", bbox=ON_WHITE)
@@ -128,7 +131,7 @@ def _heads(axes: Any, x: Any, low: float, high: float, applied: Applied, size: f
 
 
 def loads_svg(
-    system: System, titles: Mapping[str, str], rules: Mapping[str, Rule], lang: Language
+    system: System, titles: Mapping[str, str], rules: Mapping[str, Rule], unit: Unit, lang: Language
 ) -> str:
     """`titles` has the actions that are to be drawn."""
     out, beam = io.StringIO(), system.beam
@@ -136,11 +139,18 @@ def loads_svg(
         title: _Action([a for a in system.loads if a.action == name], rules, beam.length, lang)
         for name, title in titles.items()
     }
-    with _sketch(beam, -sum(action.height + 30 for action in actions.values()), 0, out) as axes:
-        y = 0.0
-        for title, action in actions.items():
-            axes.text(-_MARGIN * beam.length, y - 11, plain(title), weight="bold")
-            y -= action.height + 30
-            action.draw(axes, y + 13)
-            _draw_beam(axes, beam, y + 13, 6)
+    heights = [action.height + 30 + _ROW * bool(action.places) for action in actions.values()]
+    with _sketch(beam, -sum(heights), 0, out) as axes:
+        for index, (title, action) in enumerate(actions.items()):
+            top = -sum(heights[:index])
+            y = top - action.height - 17
+            axes.text(-_MARGIN * beam.length, top - 11, plain(title), weight="bold")
+            action.draw(axes, y)
+            _draw_beam(axes, beam, y, 6)
+            axes.vlines(action.places, y - 9, y, color=GREY, lw=0.4)
+            texts = [figure_number(x, unit, lang, with_unit=True) for x in action.places]
+            rows = _rows_of_texts(action.places, texts, beam.length)
+            for x, text, row in zip(action.places, texts, rows, strict=True):
+                if not row:  # the table of inputs has those that find no room
+                    axes.text(x, y - 17, text, ha="center", color=GREY, size=7)
     return out.getvalue()

@@ -12,6 +12,7 @@ from nachweis.report import model
 from nachweis.report.model import Block, Cell, math, paragraph, styled
 from nachweis.results.beam_system import labels_in, solved_system
 from nachweis.rulebook.beam import BeamRule
+from nachweis.rulebook.edition import Edition
 from nachweis.statics.beam import Beam
 from nachweis.text import Language, Text
 
@@ -24,6 +25,9 @@ _SPANWISE = Text(
     "denen {action} steht: ",
 )
 _VARIANT = Text("its variant, and then ", "ihre Variante und dann ")
+_LOAD_COLUMNS = Text("Action|Load|For each item of|Place", "Einwirkung|Last|Je Eintrag von|Lage")
+_MARK = Text("in the sketch: ", "in der Skizze: ")
+_IF, _ABOVE = Text(", if ", ", wenn "), Text(", on top if ", ", oben, wenn ")
 _MOST_LABELS = 32
 
 
@@ -55,6 +59,41 @@ def _sum(
 ) -> Node:
     products = (Term("*", (term_of(f), Term("name", text=action))) for action, f in factors.items())
     return Setter(lang, lambda term: shown_value(term, lang)).node(Term("sum", tuple(products)))
+
+
+def beam_declaration(beam: BeamRule, edition: Edition, lang: Language) -> Iterator[Block]:
+    """Without a case, for proofreading."""
+    terms = TermReader(edition)
+
+    def formulas(*parts: Expression) -> model.Inline:
+        return math(joined([Setter(lang).node(terms.written(p.tree)) for p in parts], sign(";")))
+
+    def names(*some: str) -> Cell:
+        return math(joined(list(map(symbol, some)), sign(";"))) if some else "–"
+
+    facts: dict[Text, Cell] = {
+        Text(
+            "Statics of a beam with the spans", "Statik eines Trägers mit den Feldern"
+        ): beam.spans,
+        Text("Cantilevers", "Kragarme"): formulas(*beam.cantilevers) if beam.cantilevers else "–",
+        Text("Position", "Lage"): names(beam.position),
+        Text("Set span by span", "Feldweise angesetzt"): beam.spanwise or "–",
+    }
+    if bounds := [name for some in beam.envelope.values() for name in some]:
+        facts[Text("Drawn as an envelope", "Als Umhüllende gezeichnet")] = names(*bounds)
+    yield model.table([], ([what.get(lang), cell] for what, cell in facts.items()), [0, 1])
+    titles = {action: f" {title.get(lang)}" for action, title in beam.action_titles.items()}
+    loads: Iterator[list[Cell]] = (
+        [[math(symbol(action)), titles.get(action, "")], names(size), over or "–", names(*places)]
+        for action, size, _, over, places in beam.loads
+    )
+    yield model.table(_LOAD_COLUMNS.get(lang).split("|"), loads, [1, 0, 0, 0])
+    yield combination_table(beam, terms, lang, None)
+    for title, start, end, applies, above in beam.marks:
+        parts = [styled("quiet", _MARK.get(lang)), f"{title.get(lang)} ", formulas(start, end)]
+        for words, condition in ((_IF, applies), (_ABOVE, above)):
+            parts += [styled("quiet", words.get(lang)), formulas(condition)] if condition else []
+        yield paragraph(*parts)
 
 
 def beam_workings(step: Step, link: Linker, lang: Language) -> Iterator[Block]:

@@ -18,13 +18,17 @@ from nachweis.mathematics.terms import TermReader
 from nachweis.phrases.words import KINDS
 from nachweis.report import model
 from nachweis.report.beam_workings import beam_workings
+from nachweis.report.list_items import REGARDLESS, group_line, item_title
 from nachweis.report.model import Block, math, paragraph
 from nachweis.report.workings import Workings, quiet, result_node, solve_line
-from nachweis.results.shown_items import item_step, items_of, shown_items
+from nachweis.results.beam_system import labels_in
+from nachweis.results.shown_items import is_stand_in, item_step, items_of, shown_items
 from nachweis.rulebook.rule import Rule
 from nachweis.text import Language, Text, yes_or_no
 
 _SHORT = 3  # steps
+_ONE = Text("a single one", "eine einzige")
+_SAME_CASE = Text("; conditions as in", "; Bedingungen wie")
 _WITH, _LAST_TRIED = Text("with", "mit"), Text("last tried", "zuletzt versucht")
 
 
@@ -37,6 +41,10 @@ class Entry:
     anchor: str = ""
     label: str = ""
     same_as: "Entry | None" = None  # an earlier one with the same numbers
+    in_group: "Entry | None" = None  # of a stand-in: its rule in the group that decides
+
+    def all_sides(self) -> list["Side"]:
+        return self.sides + (self.in_group.sides if self.in_group else [])
 
 
 @dataclass(eq=False)
@@ -50,7 +58,7 @@ class Side:
     label: str = ""  # in the annex
 
     def size(self) -> int:
-        return sum(1 + sum(side.size() for side in entry.sides) for entry in self.entries)
+        return sum(1 + sum(side.size() for side in entry.all_sides()) for entry in self.entries)
 
 
 def input_anchor(name: str) -> str:
@@ -78,6 +86,7 @@ class Calculation:
         self._entries: dict[Step, Entry | None] = {}
         self._by_content: dict[Hashable, Entry] = {}
         self._annex: list[tuple[Entry, Side]] = []
+        self._by_premises: dict[Hashable, Entry] = {}
         self._workings = Workings(lang, self.anchor_of)
 
     def add_section(self, steps: list[Step], number: str) -> list[Entry]:
@@ -123,6 +132,8 @@ class Calculation:
         if step.inner:
             self._place_outer(step.inner, set())
         entry.sides = [self._side(entry, body, item) for body, item in _bodies(step)]
+        if is_stand_in(step) and len(entry.sides) == 1 and (inner := entry.sides[0].entries):
+            entry.in_group = inner.pop() if inner[-1].step.rule.name == step.rule.name else None
         self._entries[step] = self._by_content[content] = entry
         self._homes[step.frame].append(entry)
 
@@ -153,13 +164,15 @@ class Calculation:
         for number, entry in enumerate((e for e in entries if not e.same_as), 1):
             entry.label = f"{prefix}{'.' * prefix[-1].isdigit()}{number}"
             entry.anchor = f"step-{entry.label}"
-            short = [side for side in entry.sides if side.size() <= _SHORT]
+            if entry.in_group:
+                entry.in_group.label, entry.in_group.anchor = entry.label, entry.anchor
+            short = [side for side in entry.all_sides() if side.size() <= _SHORT]
             if self._passed_through(entry):
                 (only,) = short[0].entries
                 only.label, only.anchor = entry.label, entry.anchor
                 continue
             self._number([inner for side in short for inner in side.entries], entry.label)
-            for side in (side for side in entry.sides if side not in short):
+            for side in (side for side in entry.all_sides() if side not in short):
                 self._annex.append((entry, side))
                 side.label = f"{Text('S', 'N').get(self._lang)}{len(self._annex)}"
                 self._number(side.entries, side.label)
@@ -181,7 +194,8 @@ class Calculation:
             )
             step_word = Text("For step ", "Zu Schritt ").get(self._lang)
             yield paragraph(step_word, model.link(entry.anchor, entry.label))
-            yield from self._opening(entry, side)
+            owner = entry if side in entry.sides else entry.in_group
+            yield from self._opening(owner or entry, side)
             yield from map(self.block, side.entries)
 
     def block(self, entry: Entry) -> Block:
@@ -210,6 +224,11 @@ class Calculation:
             *self._body(entry, inner),
             *self._workings.outcome(step),
         ]
+        premises = [block for block in body if block.get("is_premise")]
+        first = self._by_premises.setdefault((rule, repr(premises)), entry)
+        if premises and first is not entry and step.frame.is_nested and not step.column.gaps:
+            body = [block for block in body if not block.get("is_premise")]
+            title += [quiet(_SAME_CASE, lang, " "), model.link(first.anchor, first.label)]
         return model.step(
             entry.anchor, entry.label, title, model.clause("; ".join(clauses), lang), body
         )
@@ -217,7 +236,13 @@ class Calculation:
     def _body(self, entry: Entry, inner: Entry | None) -> Iterator[Block]:
         step, workings = entry.step, self._workings
         name, reuse = symbol(step.rule.name), step.rule.reuse
-        if step.rule.beam:
+        if entry.in_group:
+            yield from self._of_all_groups(entry, entry.in_group)
+        elif step.rule.groups_of and not step.column.gaps:
+            yield paragraph(
+                ", ".join(labels_in(step)) if len(labels_in(step)) > 1 else _ONE.get(self._lang)
+            )
+        elif step.rule.beam:
             yield from beam_workings(step, self.anchor_of, self._lang)
         elif step.rule.best and step.origin == "default":
             yield from workings.choice(step, step.rule.best, name)
@@ -237,6 +262,25 @@ class Calculation:
             if reuse.over:
                 yield from workings.over_items(step, reuse, name, shown_items(step))
 
+    def _of_all_groups(self, entry: Entry, own: Entry) -> Iterator[Block]:
+        """The rule's own working stands here, after what it needs within the group."""
+        (side,) = entry.sides
+        yield from self._opening(entry, side)
+        yield from self._steps_of(side)
+        if own.same_as:
+            yield self.block(own)
+            return
+        if not entry.step.rule.applies:
+            yield from self._workings.before(own.step)
+        yield from self._body(own, self._passed_through(own))
+
+    def _steps_of(self, side: Side) -> Iterator[Block]:
+        if side.label:
+            see = quiet(Text("see side calculation", "siehe Nebenrechnung"), self._lang, " ")
+            yield paragraph(see, model.link(f"side-{side.label}", side.label))
+        else:
+            yield from map(self.block, side.entries)
+
     def _side_blocks(self, entry: Entry, side: Side, name: Node) -> Iterator[Block]:
         step, lang = entry.step, self._lang
         reuse, body = step.rule.reuse, step.rule.body
@@ -246,11 +290,7 @@ class Calculation:
                 reuse, TermReader(side.body.frame.edition, side.body, self.anchor_of), body, lang
             )
         yield from self._opening(entry, side)
-        if side.label:
-            see = quiet(Text("see side calculation", "siehe Nebenrechnung"), lang, " ")
-            yield paragraph(see, model.link(f"side-{side.label}", side.label))
-        else:
-            yield from map(self.block, side.entries)
+        yield from self._steps_of(side)
         if reuse.solve:
             if isinstance(body, Expression) and not step.column.gaps:
                 yield from self._workings.residual(side.body, body)
@@ -264,7 +304,12 @@ class Calculation:
     def _opening(self, entry: Entry, side: Side) -> Iterator[Block]:
         """The values that hold within a side calculation."""
         lang = self._lang
-        if side.item is not None:
+        if is_stand_in(entry.step) and side.item is not None:
+            yield paragraph(*group_line(entry.step, side.item, lang))
+        elif (across := entry.step.rule.across) and is_stand_in(entry.step):
+            groups = entry.step.frame.edition.rules[across.groups]
+            yield paragraph(quiet(groups.title, lang), quiet(REGARDLESS, lang, ""))
+        elif side.item is not None:
             yield paragraph(*self._item(entry.step, side))
         for binding in side.bindings:
             *conditions, equation = (
@@ -280,18 +325,15 @@ class Calculation:
 
     def _item(self, step: Step, side: Side) -> Iterator[model.Inline]:
         assert side.item is not None
-        count, frame = items_of(step).length, side.body.frame
-        label = Text(
-            f"item {side.item + 1} of {count} in {step.rule.over}",
-            f"Eintrag {side.item + 1} von {count} in {step.rule.over}",
-        )
-        yield quiet(label, self._lang)
+        frame = side.body.frame
+        yield model.styled("quiet", f"{item_title(step, side.item, self._lang)}: ")
         how = step.rule.reuse and step.rule.reuse.interpolate
         names = (
             n for n in items_of(step).fields if frame.has_evaluated(n) or (how and n == how.along)
         )
         fields = frame.evaluate(names).values()
-        for index, used in enumerate(filter(is_input, fields)):
+        named = (used for used in fields if is_input(used) and used.rule.type is not Simple.LABEL)
+        for index, used in enumerate(named):
             yield ";  " * bool(index)
             yield math(symbol(used.rule.name), sign("="), result_node(used, self._lang))
 

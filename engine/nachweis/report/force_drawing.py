@@ -15,7 +15,7 @@ from nachweis.results.force_lines import Diagram
 from nachweis.rulebook.rule import Rule
 from nachweis.text import Language
 
-_PANEL, _TITLE, _FOOT = 1.75, 0.3, 0.4  # inches
+_PANEL, _TITLE, _FOOT = 1.6, 0.25, 0.4  # inches
 _APART = 0.06  # of the length: of two peaks this close, only the greater is labelled
 _SLIGHT = 0.02  # of the greatest value
 
@@ -39,7 +39,7 @@ def forces_svg(
             _draw_panel(axes, panel, scale, supports is None, lang)
             axes.plot([x.min() / scale, x.max() / scale], [0, 0], color="black", lw=1)
             for support in () if supports is None else supports:
-                axes.axvline(support / scale, color=GREY, lw=0.4, ls=":", zorder=0)
+                axes.axvline(support / scale, color="#c9ced4", lw=0.5, zorder=0)
             axes.spines[["top", "right", "left"]].set_visible(False)
             axes.set_yticks([])
             if index < len(panels) - 1:
@@ -73,7 +73,7 @@ def _draw_panel(axes: Any, panel: Panel, scale: float, is_typed: bool, lang: Lan
             for at in _peaks(x, sign * line, float(np.nanmax(np.abs(diagram.lines)))):
                 text = figure_number(line[at], diagram.field.unit, lang, digits=4)
                 _label(axes, text, (x[at], line[at]), is_up, colour)
-    axes.margins(y=0.14)
+    axes.margins(y=0.17)
     if panel.is_moment:
         axes.invert_yaxis()
     titles = [_title(diagram.field, lang) for diagram in panel.diagrams]

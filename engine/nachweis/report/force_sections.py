@@ -25,7 +25,7 @@ _MODEL = Text(
     "Linear-elastisch, mit konstanter Steifigkeit, auf starren, frei drehbaren Auflagern. Die "
     "Lagen zählen ab dem linken Ende.",
 )
-_CHARACTERISTIC = Text("Characteristic values.", "Charakteristische Werte.")
+_UNFACTORED = Text("The loads without factors.", "Die Lasten ohne Beiwerte.")
 _LINES = Text(
     "Thin: each arrangement. Strong: the envelope. Moments are drawn on the side in tension.",
     "Dünn: die einzelnen Laststellungen. Dick: die Umhüllende. Momente sind an der Zugseite "
@@ -78,8 +78,9 @@ class ForceSections:
             if any(applied.action == name for applied in system.loads)
         }
         if titles:
-            svg = loads_svg(system, titles, step.frame.edition.rules, lang)
-            yield model.figure(svg, _LOADS.get(lang), _CHARACTERISTIC.get(lang))
+            rules = step.frame.edition.rules
+            svg = loads_svg(system, titles, rules, rules[_beam(step).position].unit, lang)
+            yield model.figure(svg, _LOADS.get(lang), _UNFACTORED.get(lang))
 
     def _forces(self, step: Step, system: System | None, title: str) -> Iterator[Block]:
         """One typed line says no more than its table."""

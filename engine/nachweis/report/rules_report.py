@@ -12,11 +12,19 @@ from nachweis.phrases.inputs import accepted_values, default_of
 from nachweis.phrases.numbers import local_date
 from nachweis.phrases.words import BY_NAME, KINDS
 from nachweis.report import model
+from nachweis.report.beam_workings import beam_declaration
 from nachweis.report.document import Report
 from nachweis.report.front_page import caution
 from nachweis.report.lookups import table_blocks
 from nachweis.report.model import Block, math, paragraph, styled
-from nachweis.report.workings import COMBINED, EMPIRICAL, quiet, solve_line, stretch_of
+from nachweis.report.workings import (
+    COMBINED,
+    EMPIRICAL,
+    choice_lines,
+    quiet,
+    solve_line,
+    stretch_of,
+)
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.rule import Cases, Reuse, Rule, Table
 from nachweis.rulebook.validity import written_date
@@ -28,6 +36,20 @@ RULE_KINDS = {
     "duty": Text("duty", "Pflicht"),
     "figure": Text("figure", "Bild"),
 }
+_ACROSS = {
+    "max": Text("Unless one is at hand, the greatest of", "Ist keine gewählt, der Größtwert über"),
+    "min": Text("Unless one is at hand, the least of", "Ist keine gewählt, der Kleinstwert über"),
+    "all": Text("It must hold in each of", "Gilt einzeln für alle"),
+    "None": Text("Always taken over all", "Stets bestimmt über alle"),
+}
+_GROUPS = Text("One item for each label in the list", "Ein Eintrag je Bezeichnung in der Liste")
+_NUMBERED = Text("The items are numbered from 1 by", "Die Einträge zählt ab 1")
+_LABEL = Text("a name or a number", "ein Name oder eine Nummer")
+_PROVIDED = Text("it may be left out if", "darf fehlen, wenn")
+_CAUTIOUS = Text(
+    "A check that fails only while this holds is open",
+    "Ein Nachweis, der nur hierdurch scheitert, ist offen",
+)
 _CONSISTENCY = Text("consistency rule", "Stimmigkeitsregel")
 
 
@@ -98,7 +120,9 @@ class _RuleSetter:
         if rule.kind == "input":
             entry = describe_input(rule, self._edition, lang)
             entry["limits"] = []
-            facts = [accepted_values(entry, lang), default_of(entry, lang) if rule.default else ""]
+            is_label = rule.type is Simple.LABEL
+            accepted = _LABEL.get(lang) if is_label else accepted_values(entry, lang)
+            facts = [accepted, default_of(entry, lang) if rule.default else ""]
             yield paragraph(math(symbol(rule.name)), ": " + "; ".join(filter(None, facts)))
         if rule.applies:
             applies = math(self._set(rule.applies, self._edition))
@@ -106,14 +130,36 @@ class _RuleSetter:
         if rule.derivable:
             derivable = math(self._set(rule.derivable, self._edition))
             yield paragraph(quiet(Text("derivable if", "ableitbar, wenn"), lang), derivable)
+        yield from self._without_a_value()
+        yield from self._groups()
         yield from self._reuse(rule.reuse) if rule.reuse else ()
         yield from self._body()
         yield from [paragraph(quiet(EMPIRICAL, lang, ""))] if rule.empirical else []
+        if rule.cautious:
+            yield paragraph(quiet(_CAUTIOUS, lang), rule.cautious.get(lang))
         if rule.reason:
             source = f" [{rule.source}]" if rule.source else ""
             yield paragraph(
                 quiet(KINDS.get(rule.basis, KINDS["remark"]), lang), rule.reason.get(lang) + source
             )
+
+    def _without_a_value(self) -> Iterator[Block]:
+        rule, edition, lang = self._rule, self._edition, self._lang
+        if rule.provided:
+            yield paragraph(quiet(_PROVIDED, lang), math(self._set(rule.provided, edition)))
+        if rule.best:
+            yield from choice_lines(rule.best, lambda part: self._set(part, edition), edition, lang)
+        if rule.beam:
+            yield from beam_declaration(rule.beam, edition, lang)
+
+    def _groups(self) -> Iterator[Block]:
+        rule = self._rule
+        names = {_GROUPS: rule.groups_of, _NUMBERED: rule.numbered_by}
+        if rule.across:
+            names[_ACROSS[str(rule.across.worst)]] = rule.across.groups
+        for words, name in names.items():
+            if name:
+                yield paragraph(quiet(words, self._lang), model.link(f"rule-{name}", name))
 
     def _reuse(self, reuse: Reuse) -> Iterator[Block]:
         lang = self._lang

@@ -19,9 +19,9 @@ from nachweis.report import model
 from nachweis.report.conditions import ConditionSetter
 from nachweis.report.lookups import linear, lookup_blocks
 from nachweis.report.model import Block, math, paragraph
-from nachweis.results.entries import check_entry, value_entry
 from nachweis.results.aside import run_aside
-from nachweis.results.shown_items import items_of
+from nachweis.results.entries import check_entry, value_entry
+from nachweis.results.shown_items import is_count, items_of
 from nachweis.results.wording import case_taken, formula_that_ran, shown, unit_of_sides
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.rule import Axis, Best, Cases, Interpolate, Reuse, Table
@@ -87,11 +87,15 @@ def choice_lines(
 ) -> Iterator[Block]:
     words = Text("free choice from| to| in steps of", "freie Wahl von| bis| in Schritten von")
     pairs = zip(words.get(lang).split("|"), best[:3], strict=True)
-    yield paragraph(*(p for w, e in pairs for p in (model.styled("quiet", f"{w} "), math(bound(e)))))
+    yield paragraph(
+        *(p for w, e in pairs for p in (model.styled("quiet", f"{w} "), math(bound(e))))
+    )
     titles = "; ".join(edition.rules[check].title.get(lang) for check in best.checks)
     yield paragraph(quiet(Text("best for", "am günstigsten für"), lang), titles)
     if best.least:
-        first = Text("among the values that pass, least", "unter den zulässigen Werten am kleinsten")
+        first = Text(
+            "among the values that pass, least", "unter den zulässigen Werten am kleinsten"
+        )
         least = Setter(lang).node(TermReader(edition).written(best.least.tree))
         yield paragraph(quiet(first, lang), math(least))
 
@@ -178,12 +182,12 @@ class Workings:
         opening = [quiet(label, lang)] if label else []
         is_denied = label in (_NOT_THE_CASE, _POSSIBLE)
         if facts in (written, row()) or (isinstance(node, ast.Name) and not is_denied):
-            yield paragraph(*opening, math(written if facts == row() else facts))
+            lines = [[*opening, math(written if facts == row() else facts)]]
         elif width_of(written) + width_of(facts) > _ONE_LINE:
-            yield paragraph(*opening, math(written))
-            yield paragraph(quiet(_HERE, lang), math(facts))
+            lines = [[*opening, math(written)], [quiet(_HERE, lang), math(facts)]]
         else:
-            yield paragraph(*opening, math(written), ";  ", quiet(_HERE, lang), math(facts))
+            lines = [[*opening, math(written), ";  ", quiet(_HERE, lang), math(facts)]]
+        yield from (paragraph(*line) | {"is_premise": bool(label)} for line in lines)
 
     def _branches(self, step: Step, expression: Expression) -> Iterator[Block]:
         for node in walk(expression.tree):
@@ -299,10 +303,13 @@ class Workings:
         counted = ~per_row(inner.column.rows_with(), step)[0]
         numbers = per_row(inner.column.data, step)[0][counted]
         parts = [Term("value", value=float(n), unit=step.rule.unit) for n in numbers]
+        if parts and is_count(step):
+            parts = [Term("*", (Term("value", value=len(parts), is_exact=True), parts[0]))]
         if (
             reuse.interpolate
             and len(shown_items) > 1
             and len(set(_places(step, reuse.interpolate, shown_items))) == 1
+            and numbers.min() < numbers.max()
         ):
             yield paragraph(quiet(_JUMP, lang, ""))
         term = (

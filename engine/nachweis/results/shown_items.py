@@ -3,11 +3,13 @@
 import numpy as np
 
 from nachweis.evaluation.bodies import body_step, rebound_frame
+from nachweis.evaluation.groups import labels_of
 from nachweis.evaluation.interpolation import neighbours
 from nachweis.evaluation.items import frame_of_items, per_row
 from nachweis.evaluation.step import Step
 from nachweis.evaluation.utilisation import utilisation
 from nachweis.expressions.column import Items, strict_arithmetic
+from nachweis.rulebook.labels import label_field
 
 _SHORT_LIST = 6  # of a longer one only the deciding item is shown, where there is one
 
@@ -18,9 +20,30 @@ def items_of(step: Step) -> Items:
     return items
 
 
+def label_of_item(step: Step, index: int) -> str:
+    """Empty unless the list has several groups."""
+    items = items_of(step)
+    field = label_field(step.uses[str(step.rule.over)].rule, step.frame.edition.rules)
+    labels = labels_of(items, field)
+    return labels[int(items.fields[str(field)].data[index])] if len(labels) > 1 else ""
+
+
+def is_stand_in(step: Step) -> bool:
+    """It speaks for all groups, and its body is the rule itself."""
+    own = step.frame.edition.rules.get(step.rule.name)
+    return bool(own and own.across and step.rule is own.of_all_groups)
+
+
+def is_count(step: Step) -> bool:
+    """A sum that reads nothing of its items."""
+    return bool(step.rule.reuse and step.rule.reuse.combine == "sum") and not any(
+        part.names for part in step.rule.inner_expressions()
+    )
+
+
 def shown_items(step: Step) -> list[int]:
     reuse = step.rule.reuse
-    if not (reuse and reuse.over and step.inner and items_of(step).length):
+    if not (reuse and reuse.over and step.inner and items_of(step).length) or is_count(step):
         return []
     items = items_of(step)
     if step.picked is not None:

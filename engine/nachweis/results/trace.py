@@ -10,8 +10,16 @@ from nachweis.evaluation.tables import locate
 from nachweis.expressions.column import strict_arithmetic
 from nachweis.expressions.syntax import Expression, function_name, walk
 from nachweis.expressions.types import Simple
+from nachweis.results.beam_system import is_from_statics, labels_in
+from nachweis.results.default_workings import Working, default_workings
 from nachweis.results.entries import check_entry, value_entry
-from nachweis.results.shown_items import item_step, items_of, shown_items
+from nachweis.results.shown_items import (
+    is_stand_in,
+    item_step,
+    items_of,
+    label_of_item,
+    shown_items,
+)
 from nachweis.results.wording import (
     case_taken,
     comparison,
@@ -22,8 +30,6 @@ from nachweis.results.wording import (
 )
 from nachweis.rulebook.rule import Cases, Reuse, Table
 from nachweis.text import Language
-
-Working = dict[str, str]
 
 
 def trace_of(roots: Iterable[Step], lang: Language) -> list[dict[str, Any]]:
@@ -55,14 +61,15 @@ def _entry(step: Step, item: int | None, lang: Language) -> dict[str, Any]:
     rule = step.rule
     *_, document, edition, file = PurePath(rule.place.file or "").parts
     entry = check_entry(step, lang) if rule.is_verification else value_entry(step, lang)
+    origin = "computed" if step.origin == "given" and is_from_statics(step) else step.origin
     return {
         "name": rule.name,
         "item": item,
         **entry,
         "clauses": list(rule.clauses),
         "kind": rule.kind,
-        "origin": step.origin,
-        "shown": shown(step.column, rule.unit, lang, 4 if step.origin == "computed" else 6),
+        "origin": origin,
+        "shown": shown(step.column, rule.unit, lang, 4 if origin == "computed" else 6),
         "document": rule.edition,
         "file": f"{document}/{edition}/{file}",
         "line": rule.place.line,
@@ -79,6 +86,12 @@ def _workings(step: Step, item: int | None, lang: Language) -> Iterator[Working]
     if step.origin == "rebound":
         yield from _formula(step, lang)
         return
+    if step.origin == "default" and item is None:
+        yield from default_workings(step, lang)
+    if rule.groups_of and not step.column.gaps:
+        yield {"role": "groups", "list": rule.groups_of, "labels": ", ".join(labels_in(step))}
+    if rule.across and not rule.across.worst and is_stand_in(step):
+        yield {"role": "regardless", "list": rule.across.groups}
     if rule.applies and item is None:
         yield _condition("applies", step, rule.applies, lang)
     if reuse and reuse.over and item is None:
@@ -113,8 +126,10 @@ def _over(step: Step, reuse: Reuse, lang: Language) -> Working:
     working = {"role": "over", "list": str(reuse.over), "combine": str(reuse.combine)}
     if reuse.within:
         working["list"] += f" ({reuse.within})"
-    length = items_of(step).length
-    return working | ({"one_of": str(length)} if 0 < len(shown_items(step)) < length else {})
+    length, indexes = items_of(step).length, shown_items(step)
+    if len(indexes) == 1 and (label := label_of_item(step, indexes[0])):
+        working["label"] = label
+    return working | ({"one_of": str(length)} if 0 < len(indexes) < length else {})
 
 
 def _condition(role: str, step: Step, expression: Expression, lang: Language) -> Working:

@@ -76,6 +76,12 @@ class BeamRule(NamedTuple):
         return [self.position, *(name for line in self.lines for name in line.fields.values())]
 
 
+def written_sum(factors: Mapping[str, str]) -> str:
+    """Each action times its factor."""
+    bracketed = {a: f"({f})" if {*f} & {*" +-"} else f for a, f in factors.items()}
+    return " + ".join(f"{factor} * {action}" for action, factor in bracketed.items())
+
+
 def read_beam(entry: Mapping[str, Any]) -> BeamRule:
     loads = tuple(map(_load, entry["loads"]))
     actions = list(dict.fromkeys(load.action for load in loads))

@@ -18,11 +18,53 @@ _CONDITIONS = {
     "case": Text("case", "Fall"),
     "case_not_taken": Text("not the case", "nicht der Fall"),
     "case_undecided": Text("possible case", "möglicher Fall"),
+    "provided": Text("not given, and it follows if", "nicht angegeben; ergibt sich, wenn"),
     "condition": Text("condition", "Bedingung"),
 }
 _SIDES = {
     "row": Text("table row", "Tabellenzeile"),
     "column": Text("table column", "Tabellenspalte"),
+}
+_NO_POINTS = Text("without point loads", "ohne Einzellasten")
+_NAMES = ("labels", "checks", "list", "action")  # they hold no numbers to be localised
+# For each role its lines, each with the key without which it is left out.
+_SENTENCES = {
+    "beam": [
+        (
+            "length",
+            Text(
+                "linear statics of a beam of {length}, supported at {supports}",
+                "lineare Statik eines Trägers von {length}, gelagert bei {supports}",
+            ),
+        )
+    ],
+    "load": [("at", Text("{action}: {formula} at {at}", "{action}: {formula} bei {at}"))],
+    "arrangements": [
+        ("spanwise", Text("{spanwise} is set span by span", "{spanwise} wirkt feldweise")),
+        ("labels", Text("arrangements: {labels}", "Laststellungen: {labels}")),
+    ],
+    "groups": [
+        ("list", Text("one for each label in {list}", "je Bezeichnung in {list} ein Eintrag")),
+        ("labels", Text("here: {labels}", "hier: {labels}")),
+    ],
+    "regardless": [("list", Text("taken over all {list}:", "über alle {list} bestimmt:"))],
+    "best": [
+        (
+            "step",
+            Text(
+                "free choice from {lower} to {upper} in steps of {step}",
+                "freie Wahl von {lower} bis {upper} in Schritten von {step}",
+            ),
+        ),
+        ("checks", Text("best for {checks}", "am günstigsten für {checks}")),
+        (
+            "formula",
+            Text(
+                "among the values that pass, least: {formula}",
+                "unter den zulässigen Werten am kleinsten: {formula}",
+            ),
+        ),
+    ],
 }
 
 
@@ -67,7 +109,9 @@ def _short(step: Entry, indent: int, lang: Language, repeated: bool) -> Iterator
 
 
 def _step(step: Entry, own_document: str, indent: int, lang: Language) -> Iterator[str]:
-    marks = [KINDS[mark].get(lang) for mark in (step["origin"], step["basis"]) if mark in KINDS]
+    is_chosen = any(working["role"] == "best" for working in step["workings"])
+    origin = "chosen" if is_chosen else step["origin"]
+    marks = [KINDS[mark].get(lang) for mark in (origin, step["basis"]) if mark in KINDS]
     title = step["title"] + (f" ({', '.join(marks)})" if marks else "")
     yield from paragraph(styled(f"{_result(step, lang)}  {title}", "bold"), indent)
     document = "" if step["document"] == own_document else f"{step['document']}, "
@@ -113,7 +157,7 @@ def _working(working: dict[str, str], step: Entry, lang: Language) -> Iterator[s
             yield Text(
                 f"of {count} items, the deciding one is shown",
                 f"von {count} Einträgen wird der maßgebende gezeigt",
-            ).get(lang)
+            ).get(lang) + (f": {working['label']}" if working["label"] else "")
     elif role == "interpolate":
         where = f"{working['along']} = {localised(working['at'], lang)}"
         yield Text(
@@ -126,3 +170,12 @@ def _working(working: dict[str, str], step: Entry, lang: Language) -> Iterator[s
             f"the {unknown} between {lower} and {upper} at which this is zero:",
             f"das {unknown} zwischen {lower} und {upper}, bei dem dies null ist:",
         ).get(lang)
+    elif role in _SENTENCES:
+        texts = {k: v if k in _NAMES else localised(v, lang) for k, v in working.items()}
+        for needed, sentence in _SENTENCES[role]:
+            if working[needed]:
+                yield sentence.get(lang).format_map(defaultdict(str, texts))
+    elif role == "combination":
+        remarks = [working["variant"], _NO_POINTS.get(lang) if working["without"] else ""]
+        remark = f" ({', '.join(filter(None, remarks))})" * any(remarks)
+        yield f"{working['fields']}{remark}: {' = '.join(dict.fromkeys([formula, numbers]))}"

@@ -110,7 +110,7 @@
     let body = par(inline(item.content, room))
     if item.boxed { block(width: 100%, stroke: 0.6pt + ink, inset: 2mm, text(9pt, body)) } else { body }
   }
-  else if item.is == "table" { grid-of(item, room) }
+  else if item.is == "table" { block(breakable: item.head == () or item.rows.len() > 4, grid-of(item, room)) }
   else if item.is == "figure" {
     block(breakable: false, above: if item.caption == "" { 1em } else { 2em }, {
       image(bytes(item.svg), format: "svg", width: 100%, alt: item.title)
