@@ -1,9 +1,9 @@
-"""Times nachweis beside hand-written NumPy, two other rules engines and its release, in one run.
+"""Times nachweis beside hand-written NumPy, two other rules engines, PyNite and its release.
 
     python tools/run.py tools/benchmark_speed.py [PART...]
 
-The parts are numbers, columns, single, examples, release, stations and tables. Without a name all
-run. It exits 1 if a target is missed.
+The parts are numbers, columns, single, examples, release, statics, loads, stations and tables.
+Without a name all run. It exits 1 if a target is missed.
 """
 
 import platform
@@ -16,7 +16,8 @@ from typing import Any
 import numpy as np
 
 import nachweis
-from speed.against_release import time_against_release, time_stations
+from speed.against_release import time_against_release, time_from_loads, time_stations
+from speed.beams import time_statics
 from speed.dowels import FIXED, by_numpy, numbers_by_numpy, seeded_cases, seeded_numbers
 from speed.openfisca_peer import openfisca_function
 from speed.whole_checks import time_examples, time_tables
@@ -103,13 +104,16 @@ def main(names: list[str]) -> int:
         "single": time_single,
         "examples": time_examples,
         "release": time_against_release,
+        "statics": time_statics,
+        "loads": time_from_loads,
         "stations": time_stations,
         "tables": time_tables,
     }
     if not parts.keys() >= set(names):
         print(__doc__, file=sys.stderr)
         return 2
-    libraries = (f"{name} {version(name)}" for name in ("numpy", "zen-engine", "openfisca-core"))
+    peers = ("numpy", "zen-engine", "openfisca-core", "PyNiteFEA")
+    libraries = (f"{name} {version(name)}" for name in peers)
     print(f"Python {platform.python_version()}, {platform.machine()}, {', '.join(libraries)}")
     book = nachweis.load()
     missed = [name for name, part in parts.items() if name in (names or parts) and not part(book)]

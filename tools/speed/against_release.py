@@ -26,6 +26,7 @@ JOBS: dict[str, tuple[dict[str, Any], int, float]] = {
     "  half of them contradictory": (_BULK | {"vary": TOO_WIDE}, 2, 2),
     "bond-cfrp-slab": ({"example": "bond-cfrp-slab"}, 9, 3),
 }
+FROM_LOADS = "plated-continuous-beam"
 MEMORY_TARGET = 300e6
 
 Worker = Callable[[dict[str, Any]], list[float]]
@@ -46,19 +47,36 @@ def _worker(checkout: Path) -> Iterator[Worker]:
         yield run
 
 
-def time_against_release(_: nachweis.Rulebook) -> bool:
-    print(f"Full check: commit {RELEASE}; now; how many times as fast")
+@contextmanager
+def _release() -> Iterator[Path]:
     archive = subprocess.check_output(["git", "archive", "--format=zip", RELEASE], cwd=ROOT)
-    met = True
     with tempfile.TemporaryDirectory() as folder:
         zipfile.ZipFile(io.BytesIO(archive)).extractall(folder)
-        with _worker(Path(folder)) as released, _worker(ROOT) as current:
-            for name, (job, rounds, target) in JOBS.items():
-                turns = [(released(job)[0], current(job)[0]) for _round in range(rounds)]
-                then, now = map(min, zip(*turns, strict=True))
-                print(f"  {name:<28}{then:8.3f} s{now:8.3f} s{then / now:8.1f}", flush=True)
-                met &= then / now >= target
+        yield Path(folder)
+
+
+def time_against_release(_: nachweis.Rulebook) -> bool:
+    print(f"Full check: commit {RELEASE}; now; how many times as fast")
+    met = True
+    with _release() as folder, _worker(folder) as released, _worker(ROOT) as current:
+        for name, (job, rounds, target) in JOBS.items():
+            turns = [(released(job)[0], current(job)[0]) for _round in range(rounds)]
+            met &= _speed_up(name, turns) >= target
     return met
+
+
+def time_from_loads(_: nachweis.Rulebook) -> bool:
+    print(f"plated-beam of commit {RELEASE}; two spans from loads, now; how many times as fast")
+    with _release() as folder, _worker(folder) as released, _worker(ROOT) as current:
+        typed = {"example": "plated-beam", "folder": str(folder / "examples")}
+        turns = [(released(typed)[0], current({"example": FROM_LOADS})[0]) for _round in range(9)]
+    return _speed_up(FROM_LOADS, turns) >= 1
+
+
+def _speed_up(name: str, turns: list[tuple[float, float]]) -> float:
+    then, now = map(min, zip(*turns, strict=True))
+    print(f"  {name:<28}{then:8.3f} s{now:8.3f} s{then / now:8.1f}", flush=True)
+    return then / now
 
 
 def time_stations(_: nachweis.Rulebook) -> bool:

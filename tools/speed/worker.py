@@ -33,7 +33,8 @@ def peak_memory(process: int | str = "self") -> float:
 
 
 def _seconds(book: nachweis.Rulebook, job: dict[str, Any]) -> float:
-    case = yaml.safe_load((EXAMPLES / f"{job['example']}.yaml").read_text("utf-8"))
+    folder = Path(job.get("folder", EXAMPLES))
+    case = yaml.safe_load((folder / f"{job['example']}.yaml").read_text("utf-8"))
     if "stations" in job:
         case["inputs"]["stations"] = stations(job["stations"])
     random = np.random.default_rng(1)
