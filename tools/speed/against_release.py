@@ -76,7 +76,7 @@ def time_from_loads(_: nachweis.Rulebook) -> bool:
 def _speed_up(name: str, turns: list[tuple[float, float]]) -> float:
     then, now = map(min, zip(*turns, strict=True))
     print(f"  {name:<28}{then:8.3f} s{now:8.3f} s{then / now:8.1f}", flush=True)
-    return then / now
+    return float(then / now)
 
 
 def time_stations(_: nachweis.Rulebook) -> bool:

@@ -39,7 +39,7 @@ def by_pynite() -> Any:
         [(*beam.forces(name, x, is_right), beam.reaction(name, x)) for x, is_right in places]
         for name in combinations
     ]
-    return np.moveaxis(found, 2, 0)
+    return np.moveaxis(np.array(found), 2, 0)
 
 
 def by_statics() -> Any:

@@ -114,8 +114,12 @@ class _Action:
             places = np.linspace(start, end, 2 + int(28 * (end - start) / self._length))
             axes.vlines(places, low, high, color=INK, lw=0.4)
             _heads(axes, places, low + 1.5, high - 1.5, applied, 3)
-            middle = ((start + end) / 2, (low + high) / 2 - 0.5)
-            axes.text(*middle, text, ha="center", va="center", bbox=ON_WHITE | {"alpha": 1})
+            x, side = (start + end) / 2, "center"
+            if end - start < (len(text) + 2) * _LETTER * self._length:  # it would hide the load
+                x, side = (end, "left") if x < self._length / 2 else (start, "right")
+                text = f" {text} "
+            box = ON_WHITE | {"alpha": float(side == "center")}
+            axes.text(x, (low + high) / 2 - 0.5, text, ha=side, va="center", bbox=box)
         for applied, text, row in self._points:
             x, high = applied.load.start, y + self._top + _ARROW + _ROW * (row - 1)
             below = (n + 1 for a, _, n in self._lines if a.load.start <= x <= a.load.end)

@@ -28,7 +28,12 @@ _VARIANT = Text("its variant, and then ", "ihre Variante und dann ")
 _LOAD_COLUMNS = Text("Action|Load|For each item of|Place", "Einwirkung|Last|Je Eintrag von|Lage")
 _MARK = Text("in the sketch: ", "in der Skizze: ")
 _IF, _ABOVE = Text(", if ", ", wenn "), Text(", on top if ", ", oben, wenn ")
-_MOST_LABELS = 32
+_OUTPUTS = {
+    "moment": Text("moment", "Moment"),
+    "shear": Text("shear", "Querkraft"),
+    "reaction": Text("reaction", "Auflagerkraft"),
+}
+_MOST_LABELS = 16
 
 
 def part_title(beam: Beam, number: int) -> Text:
@@ -50,7 +55,8 @@ def combination_table(
             sides.append(_sum(factors, value, lang))
         names = math(joined([symbol(name) for name in line.fields.values()], sign(";")))
         remark = [] if line.has_points else [styled("quiet", _NO_POINTS.get(lang))]
-        rows.append([names, variant or "–", [math(joined(sides, sign("="))), *remark]])
+        kinds = "" if value else f" ({'; '.join(_OUTPUTS[key].get(lang) for key in line.fields)})"
+        rows.append([[names, kinds], variant or "–", [math(joined(sides, sign("="))), *remark]])
     return model.table(_COLUMNS.get(lang).split("|"), rows, [0, 0, 1])
 
 
@@ -87,7 +93,7 @@ def beam_declaration(beam: BeamRule, edition: Edition, lang: Language) -> Iterat
         [[math(symbol(action)), titles.get(action, "")], names(size), over or "–", names(*places)]
         for action, size, _, over, places in beam.loads
     )
-    yield model.table(_LOAD_COLUMNS.get(lang).split("|"), loads, [1, 0, 0, 0])
+    yield model.table(_LOAD_COLUMNS.get(lang).split("|"), loads, [0, 0, 0, 1])
     yield combination_table(beam, terms, lang, None)
     for title, start, end, applies, above in beam.marks:
         parts = [styled("quiet", _MARK.get(lang)), f"{title.get(lang)} ", formulas(start, end)]

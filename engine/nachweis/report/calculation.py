@@ -364,4 +364,4 @@ def items_content(step: Step) -> Hashable:
     """Equal for two lists with the same items."""
     items = step.column.domain
     fields = items.fields.values() if isinstance(items, Items) else ()
-    return tuple((field.data.tobytes(), field.domain) for field in fields)
+    return tuple((field.data.tobytes(), *field.gaps) for field in fields)

@@ -16,6 +16,7 @@ from nachweis.rulebook.rule import Rule
 from nachweis.text import Language
 
 _PANEL, _TITLE, _FOOT = 1.6, 0.25, 0.4  # inches
+_THIN, _FAINT = "#7f8b99", "#c9ced4"
 _APART = 0.06  # of the length: of two peaks this close, only the greater is labelled
 _SLIGHT = 0.02  # of the greatest value
 
@@ -39,7 +40,7 @@ def forces_svg(
             _draw_panel(axes, panel, scale, supports is None, lang)
             axes.plot([x.min() / scale, x.max() / scale], [0, 0], color="black", lw=1)
             for support in () if supports is None else supports:
-                axes.axvline(support / scale, color="#c9ced4", lw=0.5, zorder=0)
+                axes.axvline(support / scale, color=_FAINT, lw=0.5, zorder=0)
             axes.spines[["top", "right", "left"]].set_visible(False)
             axes.set_yticks([])
             if index < len(panels) - 1:
@@ -62,7 +63,7 @@ def _draw_panel(axes: Any, panel: Panel, scale: float, is_typed: bool, lang: Lan
         if not index:
             axes.fill_between(x, np.fmin(lower, 0), np.fmax(upper, 0), color=PALE, lw=0)
         if not np.array_equal(upper, lower, equal_nan=True):
-            axes.plot(x, np.unique(diagram.lines, axis=0).T, color=GREY, lw=0.35)
+            axes.plot(x, np.unique(diagram.lines, axis=0).T, color=_THIN, lw=0.35)
             axes.plot(x, lower, color=colour, ls=dashes, lw=1.5)
         handles += axes.plot(x, upper, color=colour, ls=dashes, lw=1.5)
         if is_typed:

@@ -159,7 +159,7 @@ class _RuleSetter:
             names[_ACROSS[str(rule.across.worst)]] = rule.across.groups
         for words, name in names.items():
             if name:
-                yield paragraph(quiet(words, self._lang), model.link(f"rule-{name}", name))
+                yield paragraph(quiet(words, self._lang), styled("code", name))
 
     def _reuse(self, reuse: Reuse) -> Iterator[Block]:
         lang = self._lang

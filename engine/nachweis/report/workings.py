@@ -35,7 +35,8 @@ _NOT_THE_CASE, _POSSIBLE = (
 )
 _ONE_LINE = 70  # letters
 _HERE = Text("here", "hier")
-_PROVIDED = Text("not given, and it follows if", "nicht angegeben; ergibt sich, wenn")
+_PROVIDED = Text("not given; it may be left out if", "nicht angegeben; darf fehlen, wenn")
+_AS = Text("not given, and not needed", "nicht angegeben und entbehrlich")
 _JUMP = Text(
     "At a jump, the value of larger magnitude counts.",
     "An einem Sprung gilt der betragsgrößere Wert.",
@@ -114,7 +115,7 @@ class Workings:
         """What it reads is no part of the value, and so has no step to link to."""
         scratch = run_aside(step, condition)
         if named := scratch.uses.get(condition.text):
-            yield paragraph(quiet(_PROVIDED, self._lang), named.rule.title.get(self._lang))
+            yield paragraph(quiet(_AS, self._lang), named.rule.title.get(self._lang))
         else:
             unlinked = Workings(self._lang, lambda _: None)
             yield from unlinked._condition(_PROVIDED, scratch, condition, condition.tree)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from nachweis.evaluation.step import Step
 from nachweis.results.aside import run_aside
 from nachweis.results.beam_system import labels_in, solved_system
-from nachweis.results.wording import comparison, shown, substituted
+from nachweis.results.wording import shown, substituted
 from nachweis.rulebook.beam import BeamRule, written_sum
 from nachweis.rulebook.rule import Best
 from nachweis.text import Language
@@ -18,8 +18,7 @@ _DIGITS = 6
 def default_workings(step: Step, lang: Language) -> Iterator[Working]:
     rule = step.rule
     if rule.provided:
-        facts = comparison(run_aside(step, rule.provided), rule.provided, lang)
-        yield {"role": "provided", "formula": rule.provided.text, "substituted": facts}
+        yield {"role": "provided", "formula": rule.provided.text}
     if rule.best:
         yield _best(step, rule.best, lang)
     if rule.beam:

@@ -11,7 +11,7 @@ from nachweis.expressions.column import Array, Items
 from nachweis.rulebook.labels import label_field
 from nachweis.rulebook.rule import Rule
 
-_SAMPLES = 241
+_SAMPLES = 161
 _FIT = 0.02  # of the greatest moment: typed forces are rounded
 
 
@@ -77,10 +77,19 @@ def diagram_of(step: Step, fields: Sequence[str], slope: str | None = None) -> D
         return None
     stations = np.concatenate([p.x for p in polygons]), np.concatenate([p.y for p in polygons])
     even = np.linspace(stations[0].min(), stations[0].max(), _SAMPLES)
-    x = np.unique(np.concatenate([stations[0], even, *(p.summits() for p in polygons)]))
+    x = np.unique(np.concatenate([stations[0], even, _outer_summits(polygons)]))
     lines = [np.stack([p.at(x, False), p.at(x, True)], axis=1).ravel() for p in polygons]
     field, labels = step.frame.edition.rules[fields[0]], [p.label for p in polygons]
     return Diagram(field, x.repeat(2), np.array(lines), labels, stations)
+
+
+def _outer_summits(polygons: list[_Polygon]) -> Array:
+    """Only those on the envelope need a point of their own."""
+    summits = [polygon.summits() for polygon in polygons]
+    x, owners = np.concatenate(summits), np.arange(len(summits)).repeat([*map(len, summits)])
+    values = np.array([polygon.at(x, False) for polygon in polygons])
+    own = values[owners, np.arange(len(x))]
+    return np.asarray(x[(own == np.fmax.reduce(values)) | (own == np.fmin.reduce(values))])
 
 
 def _polygons(step: Step, field: str, slope: str | None) -> Iterator[_Polygon]:

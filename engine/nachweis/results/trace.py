@@ -54,6 +54,8 @@ def _body_of(step: Step) -> Step:
 def _below(step: Step) -> list[tuple[Step, int | None]]:
     used = dict.fromkeys(map(behind, [*step.uses.values(), *_body_of(step).uses.values()]))
     items = [(item_step(step, index), index + 1) for index in shown_items(step)]
+    if is_stand_in(step):  # its body is only its own name
+        return [(other, None) for other in (*used, *(i.uses[step.rule.name] for i, _ in items))]
     return [*((other, None) for other in used), *items]
 
 
@@ -92,6 +94,7 @@ def _workings(step: Step, item: int | None, lang: Language) -> Iterator[Working]
         yield {"role": "groups", "list": rule.groups_of, "labels": ", ".join(labels_in(step))}
     if rule.across and not rule.across.worst and is_stand_in(step):
         yield {"role": "regardless", "list": rule.across.groups}
+        return
     if rule.applies and item is None:
         yield _condition("applies", step, rule.applies, lang)
     if reuse and reuse.over and item is None:

@@ -18,7 +18,6 @@ _CONDITIONS = {
     "case": Text("case", "Fall"),
     "case_not_taken": Text("not the case", "nicht der Fall"),
     "case_undecided": Text("possible case", "möglicher Fall"),
-    "provided": Text("not given, and it follows if", "nicht angegeben; ergibt sich, wenn"),
     "condition": Text("condition", "Bedingung"),
 }
 _SIDES = {
@@ -29,6 +28,9 @@ _NO_POINTS = Text("without point loads", "ohne Einzellasten")
 _NAMES = ("labels", "checks", "list", "action")  # they hold no numbers to be localised
 # For each role its lines, each with the key without which it is left out.
 _SENTENCES = {
+    "provided": [
+        ("formula", Text("may be left out if: {formula}", "darf fehlen, wenn: {formula}"))
+    ],
     "beam": [
         (
             "length",
@@ -47,7 +49,7 @@ _SENTENCES = {
         ("list", Text("one for each label in {list}", "je Bezeichnung in {list} ein Eintrag")),
         ("labels", Text("here: {labels}", "hier: {labels}")),
     ],
-    "regardless": [("list", Text("taken over all {list}:", "über alle {list} bestimmt:"))],
+    "regardless": [("list", Text("taken over all {list}", "über alle {list} bestimmt"))],
     "best": [
         (
             "step",
