@@ -46,7 +46,7 @@ class CaseReport:
         self._edition = result.request.edition
         self._data: dict[str, Any] = result.to_dict(lang, trace=False)
         self._calculation = Calculation(result.frame, lang)
-        self._forces = ForceSections([result.frame], self._calculation, lang)
+        self._forces = ForceSections({result.frame: {}}, self._calculation, lang)
         self._sections: list[tuple[str, str | None, list[Entry]]] = []
         groups: dict[str | None, list[Step]] = {t: [] for t in (None, *self._edition.header.topics)}
         self._told = [step for step in result.steps.values() if not step.is_silent]

@@ -1,6 +1,6 @@
 """System, loads and forces of each list with the key `beam`. They stand before the checks."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
 
 from nachweis.evaluation.beam_forces import System
 from nachweis.evaluation.frame import Frame
@@ -41,8 +41,11 @@ _TYPED = Text(
 class ForceSections:
     """Make it before the sections of the checks, so that it gets the steps of the factors."""
 
-    def __init__(self, frames: Iterable[Frame], calculation: Calculation, lang: Language) -> None:
-        self._calculation, self._lang = calculation, lang
+    def __init__(
+        self, frames: Mapping[Frame, Mapping[str, str]], calculation: Calculation, lang: Language
+    ) -> None:
+        """Each frame comes with the names that tell it from the others. Equal beams count once."""
+        self._frames, self._calculation, self._lang = frames, calculation, lang
         alike: dict[Hashable, list[Step]] = {}
         for frame in frames:
             for name in filter(frame.has_evaluated, frame.edition.beams):
@@ -54,8 +57,8 @@ class ForceSections:
 
     def blocks(self) -> Iterator[Block]:
         pending = iter(self.entries)
-        for number, steps in enumerate(self._alike, 1):
-            step, suffix = steps[0], f" ({number})" * (len(self._alike) > 1)
+        for steps in self._alike:
+            step, suffix = steps[0], self._suffix(steps)
             if system := solved_system(step):
                 yield heading(_SYSTEM.get(self._lang) + suffix, 2)
                 yield self._system(steps, system)
@@ -63,6 +66,13 @@ class ForceSections:
                 yield from self._loads(step, system)
                 yield from map(self._calculation.block, _up_to(step, pending))
             yield from self._forces(step, system, _FORCES.get(self._lang) + suffix)
+
+    def _suffix(self, steps: list[Step]) -> str:
+        if len(self._alike) == 1:
+            return ""
+        first, *others = (self._frames.get(step.frame, {}).items() for step in steps)
+        shared = [item[1] for item in first if all(item in other for other in others)]
+        return f" ({', '.join(shared) or self._alike.index(steps) + 1})"
 
     def _system(self, steps: list[Step], system: System) -> Block:
         lang, position = self._lang, steps[0].frame.edition.rules[_beam(steps[0]).position]
