@@ -6,6 +6,7 @@ from typing import Any
 
 from nachweis.audit.record import Entry, Record
 from nachweis.errors import InputError, Problem
+from nachweis.phrases.subcases import subcase_text
 from nachweis.results.result import Result
 from nachweis.text import Language, Text
 
@@ -101,6 +102,12 @@ def _facts(data: Entry, with_trace: bool, recast: set[str]) -> Iterator[tuple[st
     for name, entry in (data["values"] | data["checks"]).items():
         if name not in recast:
             yield name, _outcome(entry)
+    for subcase in data.get("subcases", ()):
+        place = f"in {subcase_text(subcase['items'])}"
+        yield f"verdict {place}", subcase["verdict"]
+        for name, entry in (subcase["values"] | subcase["checks"]).items():
+            if name not in recast:
+                yield f"{name} {place}", _outcome(entry)
     for name, index in data["steps"].items():
         if name not in recast:
             yield f"{name} (in the trace)", _outcome(data["trace"][index])
@@ -115,8 +122,8 @@ def _outcome(entry: Entry) -> Entry:
 
 
 def _agree(a: Any, b: Any) -> bool:
-    if isinstance(a, dict) and isinstance(b, dict):
-        return a.keys() == b.keys() and all(_agree(a[key], b[key]) for key in a)
+    if isinstance(a, dict) and isinstance(b, dict):  # a list may have gained optional fields
+        return all(_agree(a.get(key), b.get(key)) for key in a | b)
     if isinstance(a, list) and isinstance(b, list):
         return len(a) == len(b) and all(map(_agree, a, b))
     if all(

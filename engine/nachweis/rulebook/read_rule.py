@@ -11,6 +11,7 @@ from nachweis.expressions.syntax import Expression, parse
 from nachweis.expressions.types import Simple, ValueType
 from nachweis.files.tree import Map, as_list, place_of
 from nachweis.rulebook.beam import read_beam
+from nachweis.rulebook.overriding import absent_list
 from nachweis.rulebook.read_figure import read_figure
 from nachweis.rulebook.read_table import read_table
 from nachweis.rulebook.rule import (
@@ -45,7 +46,7 @@ _KEYS = {
     "boolean": _DEFAULTS,
     "choice": {"choices", "ordered", *_DEFAULTS},
     "label": set(),
-    "list": {"fields", "min_items", "numbered_by", "beam", "provided"},
+    "list": {"fields", "min_items", "numbered_by", "beam", "provided", "overrides", "counts_if"},
     "formula": {"over", "combine", "interpolate", "within", "solve", *_COMPUTED},
     "condition": {"applies", "over", "combine", "cautious", "across", "regardless_of", *_REBIND},
     "cases": _COMPUTED,
@@ -116,6 +117,7 @@ class _RuleReader:
             about=tuple(entry.get("about", ())),
             remedy=read_text(entry.get("remedy")),
             free=entry.get("free", False),
+            offered=self._expression(entry, "offered"),
             provided=self._expression(entry, "provided"),
             best=self._best(entry["best"]) if "best" in entry else None,
             beam=read_beam(entry["beam"]) if "beam" in entry else None,
@@ -131,6 +133,8 @@ class _RuleReader:
             fields=tuple(entry.get("fields", ())),
             min_items=int(entry.get("min_items", 1)),
             numbered_by=entry.get("numbered_by"),
+            overrides=tuple(entry.get("overrides", ())),
+            counts_if=self._expression(entry, "counts_if"),
         )
         return self._with_body(rule)
 
@@ -149,9 +153,12 @@ class _RuleReader:
     def _check_keys(self, kind: Kind) -> None:
         entry = self._entry
         sort = entry.get("input", kind)
-        for key in entry.keys() - _COMMON - _KEYS[sort] - {kind}:
+        allowed = _COMMON | _KEYS[sort] | {kind} | ({"offered"} if kind == "input" else set())
+        for key in entry.keys() - allowed:
             self._fault(key, f"The key '{key}' does not belong in a rule of the sort '{sort}'.")
         required = {"choice": ["choices"], "list": ["fields"], "sequence": ["fields"]}.get(sort, [])
+        if sort == "list" and entry.keys() & {"overrides", "counts_if"}:
+            required = ["overrides"]
         if entry.get("basis", "printed") != "printed":
             required += ["reason", "source"] if entry["basis"] == "secondary" else ["reason"]
         if kind in ("check", "duty", "figure") and not (
@@ -277,6 +284,8 @@ class _RuleReader:
             return replace(rule, body=read_table(rule, entry["table"], self._faults))
         if rule.kind == "figure":
             return replace(rule, figure=read_figure(entry["figure"]))
+        if rule.overrides:
+            return replace(rule, default=absent_list(rule.fields))
         if rule.kind == "cases":
             return replace(rule, body=self._cases(entry["cases"]))
         if "default" in entry:

@@ -185,6 +185,7 @@ class Rule:
     bounds: Bounds = field(default_factory=Bounds)
     default: Column | None = None
     provided: Expression | None = None  # elsewhere the input has no default
+    offered: Expression | None = None  # where forms show it, though nothing asks for it
     best: Best | None = None
     beam: BeamRule | None = None
     derived: bool = False  # its body is no mere default: a typed value is held against it
@@ -196,6 +197,9 @@ class Rule:
     fields: tuple[str, ...] = ()
     min_items: int = 1
     numbered_by: str | None = None
+    overrides: tuple[str, ...] = ()  # the inputs that an item of this list may replace
+    counts_if: Expression | None = None  # no name of its own: it may read the list itself
+    is_automatic: bool = False  # it stands in no file
 
     @property
     def clause(self) -> str:
