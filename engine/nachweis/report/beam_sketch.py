@@ -67,14 +67,18 @@ def system_svg(beam: Beam, stretches: Sequence[Stretch], unit: Unit, lang: Langu
         for s in stretches
     ]
     middles = [float(np.clip((s.start + s.end) / 2, 0, beam.length)) for s in stretches]
-    rows = _rows_of_texts(middles, titles, beam.length)
-    with _sketch(beam, -56, 20 + _ROW * max(rows, default=-1), out) as axes:
+    heights: dict[int, float] = {}
+    for is_above, first, pitch in ((True, 9, _ROW), (False, -15, -_ROW)):
+        own = [n for n, stretch in enumerate(stretches) if stretch.is_above == is_above]
+        rows = _rows_of_texts([middles[n] for n in own], [titles[n] for n in own], beam.length)
+        heights |= {n: first + pitch * row for n, row in zip(own, rows, strict=True)}
+    with _sketch(beam, -56, _ROW + max([0, *heights.values()]), out) as axes:
         _draw_beam(axes, beam, 0, 10)
-        for stretch, title, x, row in zip(stretches, titles, middles, rows, strict=True):
+        for n, stretch in enumerate(stretches):
             y = 3.5 if stretch.is_above else -3.5
             ends = [stretch.start, stretch.end]
             axes.plot(ends, [y, y], color=ACCENT, lw=2.5, solid_capstyle="butt")
-            axes.text(x, 9 + _ROW * row, title, ha="center", color=ACCENT)
+            axes.text(middles[n], heights[n], titles[n], ha="center", color=ACCENT)
         circle = {"boxstyle": "circle,pad=0.2", "facecolor": "white", "lw": 0.6}
         for number, x in enumerate(beam.supports, 1):
             axes.text(x, -23, str(number), ha="center", va="center", bbox=circle)

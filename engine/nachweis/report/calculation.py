@@ -128,8 +128,9 @@ class Calculation:
             self._homes[step.frame].append(Entry(step, same_as=self._by_content[content]))
             return
         entry = Entry(step)
-        for used in step.uses.values():
-            self._place(used)
+        for name, used in step.uses.items():
+            if not step.rule.beam or name in step.rule.beam.names():  # not why it has a default
+                self._place(used)
         if step.inner:
             self._place_outer(step.inner, set())
         entry.sides = [self._side(entry, body, item) for body, item in _bodies(step)]

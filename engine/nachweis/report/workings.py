@@ -21,7 +21,7 @@ from nachweis.report.lookups import linear, lookup_blocks
 from nachweis.report.model import Block, math, paragraph
 from nachweis.results.aside import run_aside
 from nachweis.results.entries import check_entry, value_entry
-from nachweis.results.shown_items import is_count, items_of
+from nachweis.results.shown_items import is_count, is_stand_in, items_of
 from nachweis.results.wording import case_taken, formula_that_ran, shown, unit_of_sides
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.rule import Axis, Best, Cases, Interpolate, Reuse, Table
@@ -112,13 +112,10 @@ class Workings:
             yield from self._provided(step, step.rule.provided)
 
     def _provided(self, step: Step, condition: Expression) -> Iterator[Block]:
-        """What it reads is no part of the value, and so has no step to link to."""
-        scratch = run_aside(step, condition)
-        if named := scratch.uses.get(condition.text):
+        if named := step.uses.get(condition.text):
             yield paragraph(quiet(_AS, self._lang), named.rule.title.get(self._lang))
-        else:
-            unlinked = Workings(self._lang, lambda _: None)
-            yield from unlinked._condition(_PROVIDED, scratch, condition, condition.tree)
+        elif not is_stand_in(step):  # which leaves that to the rule itself
+            yield from self._condition(_PROVIDED, step, condition, condition.tree)
 
     def choice(self, step: Step, best: Best, name: Node) -> Iterator[Block]:
         """The range and the aim of a free choice. The checks then run on it like any others."""

@@ -1,4 +1,4 @@
-"""Runs again what a step does not keep, such as the condition of its default."""
+"""Runs again what a step does not keep, such as the bounds of a free choice."""
 
 from nachweis.evaluation.step import Step
 from nachweis.expressions.column import strict_arithmetic
