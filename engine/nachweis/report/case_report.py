@@ -13,6 +13,7 @@ from nachweis.report import model
 from nachweis.report.calculation import Calculation, Entry, is_input
 from nachweis.report.document import Report
 from nachweis.report.drawing import drawable, figure_svg
+from nachweis.report.force_sections import ForceSections
 from nachweis.report.front_page import front_page, placed
 from nachweis.report.input_tables import input_tables, item_tables
 from nachweis.report.model import Block, Cell, heading, math, paragraph, styled
@@ -51,6 +52,8 @@ class CaseReport:
         self._edition = result.request.edition
         self._data: dict[str, Any] = result.to_dict(lang, trace=False)
         self._calculation = Calculation(result.frame, lang)
+        frames = {own.frame: own.only_in for own in result.subcases}
+        self._forces = ForceSections(frames, self._calculation, lang)
         self._told = [step for step in result.steps.values() if not step.is_silent]
         self._sections = Sections(result, self._topic_of)
         self._numbered: dict[tuple[Items, str | None], tuple[str, list[Entry]]] = {}
@@ -81,7 +84,7 @@ class CaseReport:
     def steps(self) -> Iterator[Block]:
         """The inputs and the calculation alone, without figures."""
         yield from self._inputs()
-        yield from map(self._calculation.block, self._entries)
+        yield from map(self._calculation.block, self._forces.entries + self._entries)
         yield from self._calculation.annex()
 
     def anchors(self) -> dict[str, str | None]:
@@ -107,6 +110,7 @@ class CaseReport:
         yield from self._inputs()
         yield heading(Text("2  Calculation", "2  Berechnung").get(lang))
         yield paragraph(styled("quiet", _HOW_TO_READ.get(lang)))
+        yield from self._forces.blocks()
         yield from self._calculation_blocks()
         yield from self._not_applicable()
         yield heading(Text("3  Duties", "3  Pflichten").get(lang))
