@@ -18,6 +18,9 @@ IN_PINT = {
     "Nm": "N*m",
     "kNcm": "kN*cm",
     "MNm": "MN*m",
+    "kNm/m": "kN*m/m",
+    "Nmm/mm": "N*mm/mm",
+    "MNm/m": "MN*m/m",
 }
 
 
@@ -31,6 +34,42 @@ def test_size_and_dimension_agree_with_pint(symbol):
     for name, power in zip(("N", "mm", "s", "K", "rad", "kg"), unit.dimension, strict=True):
         base = base * PINT.Quantity(1, name) ** power
     assert PINT.Quantity(1, spelled).to(base.units).magnitude == pytest.approx(unit.size, rel=1e-14)
+
+
+@pytest.mark.parametrize(
+    ("spelling", "declared", "in_pint"),
+    [
+        ("Tonf", "kN", "metric_ton_force"),
+        ("kips", "kN", "kip"),
+        ("kgf", "kN", "kgf"),
+        ("daN", "kN", "daN"),
+        ("lb", "kN", "lbf"),
+        ("KN-m", "kNm", "kN*m"),
+        ("kN.m", "kNm", "kN*m"),
+        ("N-mm", "kNm", "N*mm"),
+        ("Kip-ft", "kNm", "kip*ft"),
+        ("kip-in", "kNm", "kip*inch"),
+        ("tonf-m", "kNm", "metric_ton_force*m"),
+        ("tonf/m", "kN/m", "metric_ton_force/m"),
+        ("kN-m/m", "kNm/m", "kN*m/m"),
+        ("kip-ft/ft", "kNm/m", "kip*ft/ft"),
+        ("kgf/cm²", "MPa", "kgf/cm**2"),
+        ("ksi", "MPa", "ksi"),
+        ("psi", "MPa", "psi"),
+        ("kPa", "MPa", "kPa"),
+    ],
+)
+def test_the_units_of_frame_programs(spelling, declared, in_pint):
+    unit = UNITS[declared]
+    expected = PINT.Quantity(2, in_pint).m_as(IN_PINT.get(declared, declared))
+    assert read_quantity(f"2 {spelling}", unit) / unit.size == pytest.approx(expected, rel=1e-12)
+
+
+@pytest.mark.parametrize("spelling", ["1", "-", "--"])
+def test_a_pure_number_in_a_key(folder, spelling):
+    book = folder.add("k: {input: number}\nlimit: {check: k <= 2}").load()
+    many = book.check_many({"document": "DEMO"}, {f"k [{spelling}]": [1, 3]})
+    assert list(many.verdict) == ["pass", "fail"]
 
 
 @pytest.mark.parametrize(

@@ -7,10 +7,14 @@ from functools import lru_cache
 from nachweis.errors import Invalid
 from nachweis.text import Text, quoted
 
+_TIME = r"(?:(?:T|,? +)(?:[01]?[0-9]|2[0-3])(?::[0-5][0-9]){1,2}(?:\.[0-9]+)?)?"
 _SPELLINGS = (
-    re.compile(r"(?P<year>[0-9]{4})[-/](?P<month>[0-9]{1,2})[-/](?P<day>[0-9]{1,2})"),
-    re.compile(r"(?P<day>[0-9]{1,2})\. ?(?P<month>[0-9]{1,2})\. ?(?P<year>[0-9]{4})"),
+    re.compile(r"(?P<year>[0-9]{4})[-/](?P<month>[0-9]{1,2})[-/](?P<day>[0-9]{1,2})" + _TIME),
+    re.compile(
+        r"(?P<day>[0-9]{1,2})\. ?(?P<month>[0-9]{1,2})\. ?(?P<year>([0-9]{2}){1,2})" + _TIME
+    ),
 )
+_LAST_SHORT_YEAR = 68  # as in POSIX: 68 is 2068, and 69 is 1969
 
 
 def read_date(value: object) -> date:
@@ -24,8 +28,11 @@ def _read_text(value: str) -> date:
     shown = quoted(value)
     for spelling in _SPELLINGS:
         if match := spelling.fullmatch(value.strip()):
+            parts = {part: int(digits) for part, digits in match.groupdict().items()}
+            if len(match["year"]) == 2:
+                parts["year"] += 2000 if parts["year"] <= _LAST_SHORT_YEAR else 1900
             try:
-                return date(**{part: int(digits) for part, digits in match.groupdict().items()})
+                return date(**parts)
             except ValueError:
                 message = Text(
                     f"The date {shown} does not exist.", f"Das Datum {shown} gibt es nicht."

@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
@@ -36,7 +38,29 @@ class Unit(NamedTuple):
 
 def _folded(spelling: str) -> str:
     plain = unicodedata.normalize("NFKC", spelling.replace("º", "°"))
-    return re.sub(r"[\s^*·⋅]", "", plain).casefold()
+    return re.sub(r"[\s^*·⋅]|(?<=[a-z])[-.](?=[a-z])", "", plain.casefold())
+
+
+def _compounds(simple: dict[str, Unit]) -> Iterator[Unit]:
+    """Each force with each length, as a moment, a load along a line and so on."""
+
+    def like(symbol: str) -> list[Unit]:
+        kind = simple[symbol].kind
+        return [unit._replace(symbol=s) for s, unit in simple.items() if unit.kind == kind]
+
+    for force, length in product(like("N"), like("mm")):
+        f, s = force.symbol, length.symbol
+        for model, symbol, size in (
+            ("Nmm", f"{f}-{s}", force.size * length.size),
+            ("N/mm", f"{f}/{s}", force.size / length.size),
+            ("N/mm2", f"{f}/{s}2", force.size / length.size**2),
+            *(
+                ("Nmm/mm", f"{f}-{s}/{per.symbol}", force.size * length.size / per.size)
+                for per in like("mm")
+                if per.symbol in (s, "m", "ft")
+            ),
+        ):
+            yield simple[model]._replace(symbol=symbol, size=size)
 
 
 def _read() -> tuple[dict[str, Unit], dict[str, Unit], dict[str, Unit]]:
@@ -49,10 +73,15 @@ def _read() -> tuple[dict[str, Unit], dict[str, Unit], dict[str, Unit]]:
         dimension = Dimension(**{base: int(power) for base, power in kind["dimension"].items()})
         for symbol, size in kind["units"].items():
             units[symbol] = Unit(symbol, float(size), dimension, Text(**kind["title"]))
-    spellings = {**{symbol: symbol for symbol in units}, **data["spellings"]}
+    read = dict(units)
+    for name, sizes in data["foreign"].items():
+        model = units[next(iter(data["kinds"][name]["units"]))]
+        read |= {s: model._replace(symbol=s, size=float(size)) for s, size in sizes.items()}
+    read |= {spelling: read[symbol] for spelling, symbol in data["spellings"].items()}
+    compounds = {_folded(unit.symbol): unit for unit in _compounds(read)}
     return (
         units,
-        {_folded(spelling): units[symbol] for spelling, symbol in spellings.items()},
+        compounds | {_folded(spelling): unit for spelling, unit in read.items()},
         {name: units[symbol] for name, symbol in data["constants"].items()},
     )
 
@@ -61,9 +90,13 @@ UNITS, _SPELLINGS, FORMULA_UNITS = _read()
 ONE = UNITS["-"]
 
 
+def known_unit(spelling: str) -> Unit | None:
+    return UNITS.get(spelling) or _SPELLINGS.get(_folded(spelling))
+
+
 def find_unit(spelling: str, like: Unit | None = None) -> Unit:
     """The unit so spelled; with `like`, it must be of the same kind."""
-    unit = UNITS.get(spelling) or _SPELLINGS.get(_folded(spelling))
+    unit = known_unit(spelling)
     if unit and (like is None or unit.kind == like.kind):
         return unit
     fitting = [symbol for symbol, other in UNITS.items() if like is None or other.kind == like.kind]

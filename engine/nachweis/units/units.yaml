@@ -41,6 +41,10 @@ kinds:
     title: {en: a moment, de: ein Moment}
     dimension: {force: 1, length: 1}
     units: {kNm: 1000000, Nmm: 1, Nm: 1000, kNcm: 10000, MNm: 1000000000}
+  moment_per_length:
+    title: {en: a moment per length, de: ein Moment je Länge}
+    dimension: {force: 1}
+    units: {kNm/m: 1000, Nmm/mm: 1, MNm/m: 1000000}
   angle:
     title: {en: an angle, de: ein Winkel}
     dimension: {angle: 1}
@@ -62,8 +66,19 @@ kinds:
     dimension: {mass: 1, length: -3}
     units: {kg/m3: 0.000000001, kg/dm3: 0.000001}
 
-# Other spellings. Letter case, spaces, raised digits, ^ and multiplication signs never matter.
-spellings: {deg: "°", Grad: "°", degC: "°C", permille: "‰", Promille: "‰", Prozent: "%"}
+# Units that frame programs write. They are read, and never offered or shown in a result. So is each
+# product and quotient of a force and a length, such as kip-ft or tonf/m2. `t` and `ton` are left
+# out: they are masses, and of more than one size.
+foreign:
+  force: {tonf: 9806.65, kgf: 9.80665, daN: 10, kip: 4448.2216152605, lbf: 4.4482216152605}
+  length: {ft: 304.8, in: 25.4}
+  stress: {kPa: 0.001, ksi: 6.894757293168361, psi: 0.006894757293168361}
+
+# Other spellings. Letter case, spaces, raised digits, ^ and multiplication signs never matter,
+# nor does a hyphen or a point between two letters.
+spellings:
+  {deg: "°", Grad: "°", degC: "°C", permille: "‰", Promille: "‰", Prozent: "%",
+   "--": "-", "–": "-", "—": "-", "1": "-", tf: tonf, kips: kip, lb: lbf}
 
 # What a formula calls each unit.
 constants:
