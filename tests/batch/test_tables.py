@@ -156,15 +156,12 @@ def test_each_row_has_its_own_date(project):
     assert project.run("F;Datum\n1;01.01.2025").exit_code == 3
 
 
-def test_unknown_and_unused_columns_are_named(project):
+def test_an_unused_column_is_named_and_a_misspelt_one_refused(project):
     done = project.run("F;aera;Geschoss;grade\n1;5;007;8,8")
+    assert (done.exit_code, "--map aera=area" in done.stderr) == (2, True)
+    done = project.run(None, "--ignore", "aera")
     assert done.stdout.splitlines()[1].startswith("1;5;007;8,8;pass;valid;limit;0,01;1;")
-    for part in (
-        "aera: No input; only carried through. Did you mean 'area'",
-        "Geschoss: No input",
-        "grade: No check",
-    ):
-        assert part in words(done.stderr)
+    assert ("grade: No check" in words(done.stderr), "Geschoss" in done.stderr) == (True, False)
 
 
 @pytest.mark.parametrize(
@@ -280,7 +277,8 @@ def test_a_formula_that_was_never_calculated_is_not_empty(project):
         ("Projekt;Datum\nHalle 3;01.06.2020", False),
         ("area;10", True),
         ("area [cm2];10;grade;8.8", True),
-        ("Achse;K", True),
+        ("Achse;K", False),
+        ("Achse;k", True),
     ],
 )
 def test_a_title_is_not_the_header(project, title, warned):
@@ -340,9 +338,9 @@ def test_units_in_the_heading_or_below(project, header):
     ("text", "cause"),
     [
         ("F [MN]\nkN\n0,9", "t.csv:2: F [MN]: The heading has the unit 'MN'"),
-        ("F;area\nLast;Fläche\nMN;mm2\n0,9;1000", "t.csv:3: area: This cell holds only a unit"),
+        ("F;area\n1;1000\nMN;mm2\n0,9;1000", "t.csv:3: area: This cell holds only a unit"),
         ("F;area\nMN;1\n0,9;1000", "t.csv:2: F: This cell holds only a unit"),
-        ("F\n[kips]\n1", "Unknown unit"),
+        ("F\n[Mp]\n1", "Unknown unit"),
     ],
 )
 def test_units_in_doubt_are_refused(project, text, cause):
@@ -352,7 +350,7 @@ def test_units_in_doubt_are_refused(project, text, cause):
 
 def test_short_and_empty_rows_are_named(project, monkeypatch):
     monkeypatch.setattr(tables, "_BLOCK_ROWS", 3)
-    told = words(project.run("id;F;area\na;1;\n" + "b;1\n" * 7 + "Summe;;").stderr)
+    told = words(project.run("id;F;area\na;1;\n" + "b;1\n" * 7 + "Stand Juni;;").stderr)
     assert "count as empty: 7 (line 3, 4, 5, 6, 7, ...)." in told
     assert "the case itself: 1 (line 10)." in told
     assert "Warnings" not in project.run("F;Datum\n1;\n;01.06.2020").stderr

@@ -88,7 +88,7 @@ def test_markup_and_control_characters_stay_text(opened, tmp_path):
     for name in ("once.xlsx", "twice.xlsx"):
         with zipfile.ZipFile(tmp_path / name) as archive:
             assert b"<f>" not in archive.read("xl/worksheets/sheet1.xml")
-        (sheet,) = workbook_sheets(tmp_path / name)
+        sheet, _summary = workbook_sheets(tmp_path / name)
         assert list(sheet.rows())[1][1][2:4] == texts
 
 

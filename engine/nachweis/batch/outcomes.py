@@ -10,11 +10,6 @@ from nachweis.spreadsheets.cells import Cells
 from nachweis.spreadsheets.sheet import Block
 from nachweis.text import Language, Text
 
-OVERLONG = Text(
-    "The row has more cells than the header. Is a decimal comma or a delimiter not in quotes?",
-    "Die Zeile hat mehr Zellen als die Kopfzeile. Fehlen Anführungszeichen um ein Trennzeichen?",
-)
-
 
 class Outcomes(NamedTuple):
     block: Block
@@ -27,6 +22,8 @@ class Outcomes(NamedTuple):
     reason: list[str | None]
     values: dict[str, list[Any]]
     status: dict[str, list[str]]
+    from_case: list[tuple[str, ...]]  # the inputs whose cells are empty, and have a stand-in
+    members: list[tuple[Any, int]] | None = None  # the governing row's id, and the count of rows
 
 
 def outcomes_of(
@@ -35,14 +32,18 @@ def outcomes_of(
     inputs: dict[str, Cells],
     ids: list[Any],
     names: list[str],
+    from_case: list[tuple[str, ...]],
+    unread: dict[int, Text],
     lang: Language,
 ) -> Outcomes:
-    def listed(array: Array, if_overlong: Any = None) -> list[Any]:
+    """The rows `unread` are open for the reason given, whatever `many` says."""
+
+    def listed(array: Array, if_unread: Any = None) -> list[Any]:
         entries = array.astype(object)
         if array.dtype.kind == "f":
             entries[np.isnan(array)] = None
-        entries[block.overlong] = if_overlong
-        return list(entries)
+        entries[list(unread)] = if_unread
+        return list(entries.tolist())
 
     known = [name for name in names if name in many.units]  # another edition may lack one
     absent = np.full(len(many), None)
@@ -54,10 +55,11 @@ def outcomes_of(
         listed(many.validity_status, "unknown"),
         listed(many.governing),
         listed(many.utilisation),
-        listed(many.reasons(lang), OVERLONG.get(lang)),
+        listed(many.reasons(lang), [why.get(lang) for why in unread.values()]),
         {n: listed(many.values_of(n) if n in known else absent) for n in names},
         {
             n: listed(many.status_of(n), "undefined") if n in known else ["undefined"] * len(many)
             for n in names
         },
+        from_case,
     )

@@ -1,111 +1,81 @@
-"""A table of cases, read block by block so that its length does not matter."""
+"""A table with one case in each row."""
 
-from collections.abc import Iterator, Mapping
-from itertools import islice, zip_longest
-from pathlib import Path
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
 
-from nachweis.batch.layout import InputColumn, LayoutReader
-from nachweis.batch.strays import Strays
-from nachweis.errors import Faults, InputError, Place
-from nachweis.expressions.column import Choices
-from nachweis.rulebook.rule import Rule
+from nachweis.batch.forces import Forces
+from nachweis.cases.tables.finding import no_header
+from nachweis.cases.tables.layout import InputColumn
+from nachweis.cases.tables.names import Vocabulary
+from nachweis.cases.tables.suspects import computed_columns, suspects, unread_columns
+from nachweis.cases.tables.table import InputTable
+from nachweis.errors import InputError, Problem
+from nachweis.expressions.column import Column
 from nachweis.spreadsheets.cells import Cells
-from nachweis.spreadsheets.numbers import Evidence, cannot_tell, number_cells
-from nachweis.spreadsheets.sheet import Block, is_filled, text_sheets
-from nachweis.spreadsheets.workbook import workbook_sheets
+from nachweis.spreadsheets.headings import name_and_unit
+from nachweis.spreadsheets.numbers import number_cells
+from nachweis.spreadsheets.sheet import Block, Source, is_filled
 from nachweis.text import Text
-from nachweis.units.registry import Dimension
 
 _BLOCK_ROWS = 16_000
-_MARKS = {"comma": ",", "point": "."}
+RESULT_HEADINGS = Text(
+    "verdict|validity|governing|utilisation|reason", "Ergebnis|Geltung|maßgebend|Ausnutzung|Grund"
+)
 
 
-class CaseTable:
-    def __init__(
-        self, path: Path, rules: Mapping[str, Rule], decimal: str | None, sheet: str | None
-    ) -> None:
-        faults = Faults(InputError)
-        if decimal not in (None, *_MARKS):
-            faults.add(
-                Text("Expected comma or point.", "Erwartet: comma oder point."), name="decimal"
-            )
-        reader = LayoutReader(rules, str(path), faults)
-        with faults.at(Place(str(path))):
-            is_workbook = path.suffix.lower() in (".xlsx", ".xlsm")
-            sheets = workbook_sheets(path) if is_workbook else text_sheets(path)
-            self.layout = reader.read(sheets, sheet)
-        faults.raise_if_any()
-        self.rows, self.width = 0, len(self.layout.headings)
-        self._marks: dict[int, str] = {}
-        strays = Strays(self.layout, reader.names, str(path), faults)
-        self.decimal = self._survey(_MARKS.get(decimal or ""), strays, str(path), faults)
-        self.layout.warnings.extend(strays.warnings())
-        if not self.rows:
-            message = Text("The table has no rows.", "Die Tabelle hat keine Zeilen.")
-            faults.add(message, Place(str(path)))
-        faults.raise_if_any()
+class CaseTable(InputTable):
+    """It refuses a table whose rows would pass on the case's values in place of their own."""
 
-    def blocks(self) -> Iterator[Block]:
-        rows, first, width = self.layout.data_rows(), 0, self._headed_width()
-        last = max(self.layout.read_columns(), default=0)
-        # In a text file a cell too many means that the others may have slipped.
-        may_slip = self.layout.sheet.dialect is not None
-        while part := list(islice(rows, _BLOCK_ROWS)):
-            lines, cells = zip(*part, strict=True)
-            columns = list(zip_longest(*cells, fillvalue=""))
-            columns += [("",) * len(part)] * (self.width - len(columns))
-            beyond = zip(*columns[width:], strict=True) if may_slip else ()
-            overlong = [i for i, rest in enumerate(beyond) if any(map(is_filled, rest))]
-            short = [i for i, row in enumerate(cells) if len(row) <= last] if may_slip else []
-            yield Block(first, lines, columns, overlong, short)
-            first += len(part)
+    def __init__(self, source: Source, names: Vocabulary, given: Mapping[str, Column]) -> None:
+        super().__init__(source, names, _BLOCK_ROWS)
+        layout, unread = self.layout, unread_columns(self, self._earlier_results())
+        meant = suspects(self, unread, given)
+        unread = [column for column in unread if column.heading.position not in meant]
+        self._forces = Forces(self, unread, given)
+        if problems := list(meant.values()) or self._forces.faults():
+            raise InputError(problems)
+        if not layout.read_columns():
+            headings = [layout.handle(column.position) for column in layout.columns if column.name]
+            listed = ", ".join(headings)
+            found = Text(f" The headings: {listed}.", f" Die Überschriften: {listed}.")
+            raise InputError([Problem(no_header(names).then(found), layout.place(0))])
+        layout.warnings += [*self._forces.warnings(), *computed_columns(self, unread)]
 
-    def _headed_width(self) -> int:
-        """Between commas, a decimal comma pushes a cell under an empty heading at the end."""
-        headings, dialect = self.layout.headings, self.layout.sheet.dialect
-        if dialect and dialect.delimiter == ",":
-            return max(n for n, heading in enumerate(headings, 1) if heading)
-        return len(headings)
+    def _earlier_results(self) -> range:
+        """The columns that a run has added, if this table is its output."""
+        names = [name_and_unit(heading)[0] for heading in self.layout.headings]
+        firsts = [words.split("|")[:2] for words in RESULT_HEADINGS]
+        starts = (at for at in range(len(names)) if names[at : at + 2] in firsts)
+        return range(next(starts, len(names)), len(names))
 
-    def _survey(self, stated: str | None, strays: Strays, file: str, faults: Faults) -> str | None:
-        """Counts the rows, and settles each column's decimal mark. Returns that of the table."""
-        numeric = [c for c in self.layout.inputs if isinstance(c.rule.type, Dimension)]
-        evidence = {column: Evidence(column.rule.unit) for column in numeric}
-        for block in self.blocks():
-            self.rows += len(block.lines)
-            strays.add(block)
-            filled = (
-                n
-                for n, cells in enumerate(block.columns, 1)
-                if n > self.width and any(map(is_filled, cells))
-            )
-            self.width = max(filled, default=self.width)
-            for column in numeric if stated is None else ():
-                evidence[column].add(block.lines, block.columns[column.position])
-        marks = set[str]().union(*(found.marks for found in evidence.values()))
-        dialect = self.layout.sheet.dialect
-        for column, found in evidence.items():
-            mark = stated or found.mark(marks, dialect.delimiter if dialect else None)
-            self._marks[column.position] = mark or "."
-            if mark is None and found.doubtful:
-                line, cell = min(found.doubtful.values())
-                faults.add(cannot_tell(cell).message, Place(file, line), column.rule.name)
-        return stated or (marks.pop() if len(marks) == 1 else None)
+    def faults_of_use(self, used: Collection[str]) -> list[Problem]:
+        """Given the inputs that the checks have read in any row."""
+        layout, assignment = self.layout, self.names.assignment
+        if problems := self._forces.faults(used):
+            return problems
+        if "date" in layout.special or any(column.rule.name in used for column in layout.inputs):
+            return []
+        how = assignment.how_to_map(layout.handle(layout.inputs[0].position), "INPUT")
+        message = Text(
+            "No check of this case reads any column, so each row would only repeat the case. "
+            f"Choose other topics, or assign a column as with {how}",
+            "Kein Nachweis dieses Falls liest eine Spalte; jede Zeile wäre nur der Fall selbst. "
+            f"Wählen Sie andere Themen, oder ordnen Sie eine Spalte zu wie mit {how}",
+        )
+        names = ", ".join(layout.headings[column.position] for column in layout.inputs)
+        return [Problem(message, layout.place(0), names)]
 
     def inputs(self, block: Block) -> dict[str, Cells]:
         return {c.key: self._cells(c, block.columns[c.position]) for c in self.layout.inputs}
 
     def _cells(self, column: InputColumn, cells: tuple[Any, ...]) -> Cells:
-        if column.position in self._marks:
-            return number_cells(cells, self._marks[column.position])
-        if isinstance(kind := column.rule.type, Choices):
-            # A spreadsheet takes a label such as 8.8 for a number, and writes it as 8,8.
-            labels = {label.replace(".", ","): label for label in kind.labels if "." in label}
-            cells = tuple(labels.get(cell, cell) for cell in cells) if labels else cells
-        return Cells(np.fromiter(cells, object, len(cells)))
+        if column.position in self.marks:
+            return number_cells(cells, self.marks[column.position])
+        meant = {cell: own for cell in set(cells) if (own := column.as_choice(cell)) != cell}
+        chosen = (meant.get(cell, cell) for cell in cells) if meant else cells
+        return Cells(np.fromiter(chosen, object, len(cells)))
 
     def dates(self, block: Block) -> tuple[Any, ...] | None:
         position = self.layout.special.get("date")

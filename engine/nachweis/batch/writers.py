@@ -1,20 +1,20 @@
-"""Writes the results as CSV, xlsx or JSON, block by block. User text stays text."""
+"""Writes the results as CSV or JSON, block by block. User text stays text."""
 
 import csv
 import json
 import re
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from datetime import date, datetime, time
+from datetime import datetime, time
 from pathlib import Path
+from types import NoneType
 from typing import Any, NamedTuple
 
+from nachweis.batch.empty_cells import EmptyCells
 from nachweis.batch.outcomes import Outcomes
-from nachweis.batch.table import CaseTable
-from nachweis.errors import InputError, Problem
-from nachweis.extras import optional
-from nachweis.files.characters import encodable
+from nachweis.batch.summary import BatchSummary
+from nachweis.batch.table import RESULT_HEADINGS, CaseTable
 from nachweis.phrases.words import status_word
 from nachweis.rulebook.plain import unit_symbol
 from nachweis.rulebook.rule import Rule
@@ -22,30 +22,38 @@ from nachweis.spreadsheets.sheet import Dialect, is_filled
 from nachweis.text import Language, Text, yes_or_no
 
 Write = Callable[[Outcomes], None]
-_HEADINGS = Text(
-    "verdict|validity|governing|utilisation|reason", "Ergebnis|Geltung|maßgebend|Ausnutzung|Grund"
-)
+_EMPTY_CELLS = Text("empty cells", "leere Zellen")
+_OF_MEMBER = Text("governing row|rows", "maßgebende Zeile|Zeilen")
 _FORMULA = re.compile(r"\s*[=+@-]|[\t\r]")
-_NUMBER = re.compile(r"\s*[+-]?[0-9.,]*[0-9]([eE][+-]?[0-9]+)?\s*")
-_SHEET_ROWS, _SHEET_COLUMNS, _CELL_LETTERS = 1_048_576, 16_384, 32_767
-_COLOURS = {"pass": "#d9f0d9", "fail": "#f8d0cc", "open": "#fdeeb8"}
+_MAY_HAVE_FORMULA = re.compile(r"\0(?!-[0-9.,]*[0-9](?:\0|\Z))(?:\s*[=+@-]|[\t\r])")
+NUMBER = re.compile(r"\s*[+-]?[0-9.,]*[0-9]([eE][+-]?[0-9]+)?\s*")
 
 
 class Target(NamedTuple):
     path: Path
     table: CaseTable
     values: list[Rule]
+    empty: EmptyCells
+    summary: BatchSummary  # complete once the last row is written
     lang: Language
 
+    @property
+    def reason_position(self) -> int:
+        return self.table.width + RESULT_HEADINGS.en.count("|") + len(self.values)
+
     def headings(self) -> list[str]:
-        *results, reason = _HEADINGS.get(self.lang).split("|")
+        *results, reason = RESULT_HEADINGS.get(self.lang).split("|")
         units = {rule.name: unit_symbol(rule) for rule in self.values}
         results += [n if unit in (None, "-") else f"{n} [{unit}]" for n, unit in units.items()]
-        results.append(reason)
+        results += [reason, *[_EMPTY_CELLS.get(self.lang)] * self.empty.may_fill]
+        results += _OF_MEMBER.get(self.lang).split("|") if self.table.layout.group else []
         own = self.table.layout.headings
         own = own + [""] * (self.table.width - len(own))
         # A result of an earlier run must not be taken for this one's.
-        stale = {*results, *(word for words in _HEADINGS for word in words.split("|"))}
+        stale = {
+            *results,
+            *(word for words in (*RESULT_HEADINGS, *_EMPTY_CELLS) for word in words.split("|")),
+        }
         stale -= {own[column.position] for column in self.table.layout.inputs}
         old = Text("{} (old)", "{} (alt)").get(self.lang)
         return [*(old.format(h) if h in stale else h for h in own), *results]
@@ -55,7 +63,7 @@ class Target(NamedTuple):
             words = {s: status_word(s, "de").lower() for s in set(statuses)}
             return [words[status] for status in statuses] if self.lang == "de" else statuses
 
-        return [
+        results: list[Sequence[Any]] = [
             worded(outcomes.verdict),
             worded(outcomes.validity),
             outcomes.governing,
@@ -63,13 +71,22 @@ class Target(NamedTuple):
             *outcomes.values.values(),
             outcomes.reason,
         ]
+        if self.empty.may_fill:
+            said = {names: " ".join(self.sentences(names)) for names in set(outcomes.from_case)}
+            results.append([said[names] for names in outcomes.from_case])
+        if outcomes.members:
+            results += zip(*outcomes.members, strict=True)
+        return results
+
+    def sentences(self, from_case: tuple[str, ...]) -> list[str]:
+        return [self.empty.sentence(name).get(self.lang) for name in from_case]
 
 
 @contextmanager
 def csv_writer(target: Target, dialect: Dialect) -> Iterator[Write]:
     def text(cell: Any) -> str:
         if type(cell) is str:
-            return f"'{cell}" if _FORMULA.match(cell) and not _NUMBER.fullmatch(cell) else cell
+            return f"'{cell}" if _FORMULA.match(cell) and not NUMBER.fullmatch(cell) else cell
         if isinstance(cell, float):
             return str(cell).removesuffix(".0").replace(".", dialect.decimal)
         if isinstance(cell, datetime) and cell.time() == time():
@@ -87,9 +104,25 @@ def csv_writer(target: Target, dialect: Dialect) -> Iterator[Write]:
         is_number = isinstance(cell, float)
         return f"{cell:.12g}".replace(".", dialect.decimal) if is_number else text(cell)
 
+    def texts(column: Sequence[Any]) -> Iterable[str]:
+        """One search of a whole column of texts saves a test of each cell."""
+        with suppress(TypeError):
+            if not _MAY_HAVE_FORMULA.search("\0" + "\0".join(column)):
+                return column
+        return map(text, column)
+
+    def worded(column: Sequence[Any]) -> Iterable[str]:
+        kinds = set(map(type, column)) - {NoneType}
+        if kinds == {float}:
+            numbers = "\0".join(["" if cell is None else f"{cell:.12g}" for cell in column])
+            return numbers.replace(".", dialect.decimal).split("\0")
+        if kinds <= {str}:
+            return map({cell: text(cell) for cell in set(column)}.__getitem__, column)
+        return map(result, column)
+
     def write(outcomes: Outcomes) -> None:
-        own = (map(text, column) for column in outcomes.block.columns[: target.table.width])
-        results = (map(result, column) for column in target.results(outcomes))
+        own = map(texts, outcomes.block.columns[: target.table.width])
+        results = map(worded, target.results(outcomes))
         writer.writerows(zip(*own, *results, strict=True))
 
     with target.path.open("w", encoding=dialect.encoding, errors="replace", newline="") as file:
@@ -137,107 +170,19 @@ def json_writer(target: Target) -> Iterator[Write]:
                 "reason": found.reason[row],
                 "carried": {heading: cell for heading, cell in cells if is_filled(cell)},
             }
-            file.write(",\n" if found.block.first or row else "[\n")
-            file.write(json.dumps(entry, default=str))
+            if found.members:
+                entry["row"], entry["rows"] = found.members[row]
+            entry["from_case"] = found.from_case[row]
+            entry["warnings"] = target.sentences(found.from_case[row])
+            rows.write(json.dumps(entry, default=str).removesuffix("]}") + "\n")
 
-    with target.path.open("w", encoding="utf-8", newline="\n") as file:
+    # Each row ends with the table's warnings, of which some are known only after the last one.
+    with tempfile.TemporaryFile("w+", encoding="ascii", prefix="nachweis-") as rows:
         yield write
-        file.write("\n]\n")
-
-
-@contextmanager
-def xlsx_writer(target: Target) -> Iterator[Write]:
-    table, headings = target.table, target.headings()
-    _refuse_oversize(table.rows, len(headings))
-
-    def put(row: int, column: int, cell: Any, style: Any = None) -> None:
-        if isinstance(cell, bool | int | float | date):
-            sheet.write(row, column, cell, style)
-        elif cell is not None and cell != "":
-            sheet.write_string(row, column, encodable(str(cell))[:_CELL_LETTERS], style)
-
-    def write(found: Outcomes) -> None:
-        columns: list[Sequence[Any]] = list(found.block.columns[: table.width])
-        for column in table.layout.inputs:
-            columns[column.position] = _as_numbers(
-                columns[column.position], found.inputs[column.key].values
-            )
-        for index, cells in enumerate(zip(*columns, *target.results(found), strict=True)):
-            for position, cell in enumerate(cells):
-                style = colours[found.verdict[index]] if position == table.width else None
-                put(found.block.first + index + 1, position, cell, style)
-
-    with _workbook(target.path) as (book, sheet):
-        bold = book.add_format({"bold": True})
-        colours = {key: book.add_format({"bg_color": colour}) for key, colour in _COLOURS.items()}
-        for position, heading in enumerate(headings):
-            is_name = position in (table.width + 2, len(headings) - 1)
-            sheet.set_column(
-                position, position, 30 if is_name else min(max(len(heading) + 4, 12), 40)
-            )
-            put(0, position, heading, bold)
-        sheet.freeze_panes(1, 0)
-        sheet.autofilter(0, 0, table.rows, len(headings) - 1)
-        yield write
-
-
-def _refuse_oversize(rows: int, columns: int) -> None:
-    """XlsxWriter would drop what lies beyond, without an error."""
-    if rows >= _SHEET_ROWS:
-        message = Text(
-            f"A workbook holds fewer than {_SHEET_ROWS} rows. Write a .csv file.",
-            f"Eine Arbeitsmappe fasst weniger als {_SHEET_ROWS} Zeilen. Schreiben Sie eine .csv.",
-        )
-        raise InputError([Problem(message)])
-    if columns > _SHEET_COLUMNS:
-        message = Text(
-            f"With the results there are {columns} columns, and a workbook holds "
-            f"{_SHEET_COLUMNS}. Delete columns at the table's right, or write a .csv file.",
-            f"Mit den Ergebnissen sind es {columns} Spalten; eine Arbeitsmappe fasst "
-            f"{_SHEET_COLUMNS}. Löschen Sie rechts Spalten, oder schreiben Sie eine .csv.",
-        )
-        raise InputError([Problem(message)])
-
-
-@contextmanager
-def _workbook(path: Path) -> Iterator[tuple[Any, Any]]:
-    """With its one sheet. XlsxWriter keeps the rows in files that it removes only on success."""
-    library = optional("xlsxwriter", "excel")
-    with (
-        tempfile.TemporaryDirectory(prefix="nachweis-", ignore_cleanup_errors=True) as folder,
-        path.open("wb") as file,
-    ):
-        options = {
-            "constant_memory": True,
-            "default_date_format": "yyyy-mm-dd",
-            "nan_inf_to_errors": True,
-            "tmpdir": folder,
-            "use_zip64": True,
-        }
-        book = library.Workbook(file, options)
-        sheet = book.add_worksheet()
-        try:
-            yield book, sheet
-            book.close()
-        except library.exceptions.FileCreateError as error:
-            raise error.args[0] from None  # the OSError, which tells a full disk from a bad path
-        finally:
-            for handle in (sheet.row_data_fh, sheet.fh):  # Windows removes no open file
-                with suppress(OSError):
-                    handle.close()
-
-
-def _as_numbers(typed: Sequence[Any], read: Any) -> list[Any]:
-    """An input that was read as a plain number is written as one."""
-    pairs = zip(typed, read.tolist(), strict=True)
-    return [
-        _as_number(number) if isinstance(c, str) and _NUMBER.fullmatch(c) else c
-        for c, number in pairs
-    ]
-
-
-def _as_number(read: Any) -> Any:
-    try:
-        return float(str(read).replace(",", "."))
-    except ValueError:
-        return read
+        rows.seek(0)
+        shared = json.dumps([w.describe(target.lang) for w in target.summary.warnings])[1:-1]
+        with target.path.open("w", encoding="utf-8", newline="\n") as file:
+            for index, line in enumerate(rows):
+                comma = ", " if shared and not line.endswith("[\n") else ""
+                file.write(f"{',' if index else '['}\n{line[:-1]}{comma}{shared}]}}")
+            file.write("\n]\n")

@@ -43,7 +43,7 @@ class Store:
 
 
 def read_column(rule: Rule, cells: Cells, unit: Unit, store: Store) -> Column:
-    values, blank = cells
+    values, blank, refusal = cells
     if values.dtype.kind in "mM":  # `tolist` would turn them into counts of nanoseconds
         raise Invalid("Expected numbers, found dates or durations. Dates go to `on`.")
     if isinstance(rule.type, Dimension) and values.dtype.kind in "fiu":
@@ -53,7 +53,8 @@ def read_column(rule: Rule, cells: Cells, unit: Unit, store: Store) -> Column:
         column = _read_cells(rule, distinct, unit).take(positions)
     if blank is None or not blank.any():
         return column
-    gaps = merged(restricted(column.gaps, ~blank), {Gap("missing", rule.name): blank})
+    gap = Gap("undefined", rule.name, refusal) if refusal else Gap("missing", rule.name)
+    gaps = merged(restricted(column.gaps, ~blank), {gap: blank})
     return Column(np.broadcast_to(column.data, len(blank)), gaps, column.domain)
 
 

@@ -12,8 +12,7 @@ from nachweis.batch.run import Batch
 from nachweis.cli.application import app, book_of
 from nachweis.cli.options import Format, FormatOption, Lang, LangOption, On, Rules
 from nachweis.cli.output import finish, language, reporting_problems
-from nachweis.terminal.batch import batch_report
-from nachweis.terminal.result import check_report
+from nachweis.terminal.batch import batch_report, row_report
 
 
 class Decimal(StrEnum):
@@ -25,6 +24,23 @@ class Decimal(StrEnum):
 def batch(
     table: Annotated[Path, typer.Argument(metavar="TABLE", help="A .csv, .tsv or .xlsx file.")],
     case: Annotated[Path, typer.Option("--case", help="The case that each row overrides.")],
+    pairs: Annotated[
+        list[str] | None,
+        typer.Option("--map", metavar="HEADING=INPUT", help="Reads a column as this input."),
+    ] = None,
+    ignore: Annotated[
+        list[str] | None, typer.Option(metavar="HEADING", help="Leaves a column unread.")
+    ] = None,
+    mapping: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A YAML file with map, ignore and group.")
+    ] = None,
+    group: Annotated[
+        list[str] | None,
+        typer.Option(metavar="HEADING", help="One line for each member that this column names."),
+    ] = None,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="An empty cell leaves its row open.")
+    ] = False,
     values: Annotated[
         list[str] | None, typer.Option("--value", metavar="NAME", help="Adds a column; repeatable.")
     ] = None,
@@ -36,22 +52,35 @@ def batch(
     ] = None,
     sheet: Annotated[str | None, typer.Option(metavar="NAME", help="A workbook's sheet.")] = None,
     row: Annotated[
-        str | None, typer.Option(metavar="ID", help="Print the whole result of this row only.")
+        str | None,
+        typer.Option(metavar="ID", help="Print the whole result of this row or member only."),
     ] = None,
     on: On = None,
     rules: Rules = None,
     output: FormatOption = Format.text,
     lang: LangOption = Lang.en,
 ) -> None:
-    """Check one case for each row of a table."""
+    """Check one case for each row of a table. --map, --ignore and --group can be repeated."""
 
     def opened() -> Batch:
-        return book_of(rules).batch(table, case, values or (), on, decimal=decimal, sheet=sheet)
+        return book_of(rules).batch(
+            table,
+            case,
+            values or (),
+            on,
+            decimal=decimal,
+            sheet=sheet,
+            map=pairs,
+            ignore=ignore or (),
+            mapping=mapping,
+            group=group,
+            strict=strict,
+        )
 
     if row is not None:
         if out:
             raise typer.BadParameter("--row prints its result, and takes no --out.")
-        finish(lambda: opened().row(row), check_report, output, lang)
+        finish(lambda: opened().row(row), row_report, output, lang)
     with reporting_problems(lang, output), tempfile.TemporaryDirectory() as folder:
         run, printed = opened(), Path(folder, "rows.json" if output is Format.json else "rows.csv")
         files = [out] * bool(out) + [printed] * (output is Format.json or not out)

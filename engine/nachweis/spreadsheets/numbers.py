@@ -20,6 +20,9 @@ from nachweis.units.registry import Unit
 OTHER_MARK = {".": ",", ",": "."}
 _START, _END = r"(?<![\d.,])", r"(?![\d.,eE])"
 _AMBIGUOUS = re.compile(rf"{_START}[1-9]\d{{0,2}}([.,])\d{{3}}{_END}")
+_THREE = {mark: re.compile(rf"\{mark}\d{{3}}") for mark in ".,"}  # a quick test before that
+_EXTREME = re.compile(r"(?<=\d) *(?:>>|<<)(?= *(?:\0|$))")  # Robot marks an envelope's values so
+_LEADING = re.compile(r"[-+−]?\d*[.,]?\d+(?:[eE][-+]?\d+)?")
 _GROUPED = {
     mark: re.compile(rf"{_START}[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+(?![\d{mark}eE])") for mark in ".,"
 }
@@ -32,7 +35,7 @@ _SIGNS = {  # of a decimal mark, once the ambiguous numbers are out of the way
 def is_number(cell: str, unit: Unit) -> bool:
     """With at most a unit of this kind, and whichever its decimal mark is."""
     try:
-        read_quantity(cell.strip().removeprefix("'"), unit, point_is_decimal=True)
+        read_quantity(_unmarked(cell), unit, point_is_decimal=True)
     except Invalid:
         return False
     return True
@@ -48,9 +51,9 @@ class Evidence:
 
     def add(self, lines: Sequence[int], cells: Sequence[Any]) -> None:
         """Single cells are read only where a search of the whole block finds something new."""
-        texts = [cell for cell in cells if isinstance(cell, str)]
+        texts = [cell for cell in cells if type(cell) is str]
         text = "\n".join(texts)
-        for mark in (mark for mark in OTHER_MARK if mark in text and mark not in self.doubtful):
+        for mark in (m for m in OTHER_MARK if m not in self.doubtful and _THREE[m].search(text)):
             if cell := self._first(texts, text, partial(_is_doubtful, mark)):
                 self.doubtful[mark] = lines[cells.index(cell)], cell
         unseen = [m for m in OTHER_MARK if m not in self.marks and (m in text or not self.marks)]
@@ -79,27 +82,27 @@ def _shows(mark: str, text: str) -> bool:
     return bool(_SIGNS[mark].search(_AMBIGUOUS.sub("", text)))
 
 
-def cannot_tell(cell: str) -> Invalid:
-    return Invalid(
-        Text(
-            f"The table does not show whether {quoted(cell)} has a decimal mark or a thousands "
-            "mark. Pass --decimal comma or --decimal point.",
-            f"Die Tabelle zeigt nicht, ob {quoted(cell)} ein Dezimal- oder ein Tausenderzeichen "
-            "enthält. Geben Sie --decimal comma oder --decimal point an.",
-        )
+def cannot_tell(cell: str, comma: str, point: str) -> Text:
+    """With the two ways to say it."""
+    return Text(
+        f"The table does not show whether {quoted(cell)} has a decimal mark or a thousands "
+        f"mark. Pass {comma} or {point}.",
+        f"Die Tabelle zeigt nicht, ob {quoted(cell)} ein Dezimal- oder ein Tausenderzeichen "
+        f"enthält. Geben Sie {comma} oder {point} an.",
     )
 
 
 def number_cells(cells: Sequence[Any], mark: str) -> Cells:
     """Floats if all are plain numbers; else texts, each of which has only one reading."""
-    if all(type(cell) is str for cell in cells):
+    with suppress(TypeError, ValueError):  # a cell that is no text, or no plain number
         text = _ungrouped("\0".join(cells), mark)
-        with suppress(ValueError):
-            parts = text.replace(",", ".").split("\0")
-            if len(parts) == len(cells) and "_" not in text:
-                blank = np.array([not part for part in parts]) if "" in parts else None
-                return Cells(np.array([float(part or 1) for part in parts]), blank)
-    plain = (_plain(cell, mark) if isinstance(cell, str) else cell for cell in cells)
+        text = _EXTREME.sub("", text) if ">>" in text or "<<" in text else text
+        parts = text.replace(",", ".").split("\0")
+        if len(parts) == len(cells) and "_" not in text:
+            blank = np.array([not part for part in parts]) if "" in parts else None
+            filled = parts if blank is None else (part or "1" for part in parts)
+            return Cells(np.fromiter(map(float, filled), float, len(parts)), blank)
+    plain = (plain_number(cell, mark) if isinstance(cell, str) else cell for cell in cells)
     return Cells(np.fromiter(plain, object, len(cells)))
 
 
@@ -110,6 +113,17 @@ def _ungrouped(text: str, mark: str) -> str:
     return _GROUPED[other].sub(lambda number: number[0].replace(other, ""), text)
 
 
-def _plain(cell: str, mark: str) -> str:
+def plain_number(cell: str, mark: str) -> str:
+    """So spelled that it has one reading without its neighbours."""
+    return _AMBIGUOUS.sub(r"\g<0>0", _ungrouped(_unmarked(cell), mark))
+
+
+def _unmarked(cell: str) -> str:
     """The apostrophe is that which keeps a cell text in a spreadsheet."""
-    return _AMBIGUOUS.sub(r"\g<0>0", _ungrouped(cell.strip().removeprefix("'"), mark))
+    return _EXTREME.sub("", cell.strip().removeprefix("'"))
+
+
+def rough_number(cell: Any, mark: str) -> float | None:
+    """The number that a cell begins with, whatever its unit."""
+    found = _LEADING.match(plain_number(cell, mark) if isinstance(cell, str) else str(cell))
+    return float(found[0].replace(",", ".").replace("−", "-")) if found else None

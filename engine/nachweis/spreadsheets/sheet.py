@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,11 +13,21 @@ from nachweis import limits
 from nachweis.errors import InputError, Invalid, Place, Problem
 from nachweis.files.decoding import decode, encoding_of, read_bytes
 from nachweis.text import Text
+from nachweis.units.registry import known_unit
 
 Row = tuple[int, list[Any]]  # with its line in the file
 HEAD_ROWS = 50  # in which the header is looked for
 _DELIMITERS = ";\t,|"  # a single column is cut by the first, which leaves a decimal comma whole
+_NUMBER = re.compile(r"[-+−\d.,]*\d")
 _DECLARED = re.compile(r'"?sep=(.)"?(\r\n|\r|\n)', re.IGNORECASE)
+
+
+class Source(NamedTuple):
+    path: Path
+    content: bytes | None = None  # of a table that was pasted or uploaded; `path` only names it
+
+    def read(self) -> bytes:
+        return read_bytes(self.path, limits.TABLE_BYTES) if self.content is None else self.content
 
 
 class Dialect(NamedTuple):
@@ -56,9 +67,15 @@ def is_filled(cell: object) -> bool:
     return bool(cell.strip()) if isinstance(cell, str) else cell is not None
 
 
-def text_sheets(path: Path) -> list[Sheet]:
-    """One reading of the file for each delimiter that it may have."""
-    data = read_bytes(path, limits.TABLE_BYTES)
+def label_of(cell: object) -> str:
+    """A cell as a name. The 1 of a workbook is the `1` of a text file."""
+    text = " ".join(str(cell).split()) if cell is not None else ""
+    return text.removesuffix(".0") if isinstance(cell, float) else text
+
+
+def text_sheets(source: Source, may_be_aligned: bool = False) -> list[Sheet]:
+    """One reading for each delimiter that it may have; if it `may_be_aligned`, also for spaces."""
+    path, data = source.path, source.read()
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise Invalid(
             Text(
@@ -74,10 +91,28 @@ def text_sheets(path: Path) -> list[Sheet]:
     if declared := _DECLARED.match(text):
         delimiters, text = declared[1], "\n" + text[declared.end() :]
     compact = text.encode("utf-8", "replace")  # a StringIO would take four bytes a letter
-    return [
+    sheets = [
         Sheet(_reader(path, compact, mark), Dialect(mark, encoding, newline, has_mark))
         for mark in dict.fromkeys(delimiters)
     ]
+    if may_be_aligned and not declared and not re.search("[;\t|]", text):
+        sheets.append(Sheet(partial(_aligned_rows, text), Dialect(" ", encoding)))
+    return sheets
+
+
+def _aligned_rows(text: str) -> Iterator[Row]:
+    """A unit stays with the name or the number before it, unless the row holds only units."""
+    for line, content in enumerate(text.splitlines(), 1):
+        cells: list[str] = []
+        for word in content.split():
+            last = cells[-1] if cells else "["
+            is_bracket = word[0] in "[(" and last[0] not in "[("
+            if is_bracket or (_NUMBER.fullmatch(last) and word[0].isalpha() and known_unit(word)):
+                cells[-1] += f" {word}"
+            else:
+                cells.append(word)
+        if cells:
+            yield line, cells
 
 
 def _reader(path: Path, data: bytes, delimiter: str) -> Callable[[], Iterator[Row]]:

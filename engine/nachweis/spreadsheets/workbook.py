@@ -6,7 +6,6 @@ import warnings
 import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -15,23 +14,12 @@ from xml.parsers import expat
 from nachweis import limits
 from nachweis.errors import InputError, Place, Problem
 from nachweis.extras import optional
-from nachweis.files.decoding import read_bytes
+from nachweis.spreadsheets.formats import Measured, Shown, unit_shown
 from nachweis.spreadsheets.gaps import Gaps, positions_of
-from nachweis.spreadsheets.sheet import Range, Row, Sheet, is_filled
+from nachweis.spreadsheets.sheet import Range, Row, Sheet, Source, is_filled
 from nachweis.text import Text
 
 _ESCAPED_CONTROL = re.compile("_x(00[01][0-9A-F])_")  # openpyxl leaves it as it stands in the file
-
-
-@dataclass(frozen=True)
-class _Percentage:
-    """A cell that shows 12 % holds 0.12. It must not be read as 0.12 of its column's unit."""
-
-    share: float
-
-    def __str__(self) -> str:
-        digits = f"{self.share * 100:.15g}"
-        return f"{digits}{'0' * (digits[-4:-3] == '.')} %"  # 1.125 would be ambiguous
 
 
 @contextmanager
@@ -48,8 +36,8 @@ def _reading(path: Path) -> Iterator[None]:
         raise InputError([Problem(message, Place(str(path)))]) from None
 
 
-def workbook_sheets(path: Path) -> list[Sheet]:
-    openpyxl, data = optional("openpyxl", "excel"), read_bytes(path, limits.TABLE_BYTES)
+def workbook_sheets(path: Path, content: bytes | None = None) -> list[Sheet]:
+    openpyxl, data = optional("openpyxl", "excel"), Source(path, content).read()
     with _reading(path), warnings.catch_warnings(action="ignore"):
         unpacked = sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist())
         if unpacked > limits.UNPACKED_BYTES:
@@ -94,9 +82,8 @@ def _filled_rows(path: Path, sheet: Any) -> Iterator[tuple[int, dict[int, Any]]]
     """By line and position. `sheet.rows` would make up all cells before a merely coloured one."""
 
     @cache
-    def is_percentage(style: int) -> bool:
-        cell = read_only.ReadOnlyCell(sheet, 1, 1, None, style_id=style)
-        return "%" in _without_literals(cell.number_format)
+    def unit_of(style: int) -> Shown | None:
+        return unit_shown(read_only.ReadOnlyCell(sheet, 1, 1, None, style_id=style).number_format)
 
     read_only = optional("openpyxl.cell.read_only", "excel")
     with _reading(path):
@@ -105,7 +92,7 @@ def _filled_rows(path: Path, sheet: Any) -> Iterator[tuple[int, dict[int, Any]]]
             filled = {
                 cell["column"] - 1: content
                 for cell, formula in zip(cells, formulas, strict=True)
-                if is_filled(content := _content(cell, formula["value"], is_percentage))
+                if is_filled(content := _content(cell, formula["value"], unit_of))
             }
             if filled:
                 yield line, filled
@@ -125,7 +112,7 @@ def _parsed(sheet: Any, stored: bool) -> Iterator[tuple[int, list[dict[str, Any]
         ).parse()
 
 
-def _content(cell: dict[str, Any], formula: Any, is_percentage: Callable[[int], bool]) -> Any:
+def _content(cell: dict[str, Any], formula: Any, unit_of: Callable[[int], Shown | None]) -> Any:
     value = cell["value"]
     if value is None:
         # A formula that was never calculated shows as its text, and so spoils its row.
@@ -133,10 +120,6 @@ def _content(cell: dict[str, Any], formula: Any, is_percentage: Callable[[int], 
         return str(getattr(formula, "text", formula)) if never_calculated else None
     if type(value) is str:
         return _ESCAPED_CONTROL.sub(lambda code: chr(int(code[1], 16)), value)
-    if type(value) in (int, float) and is_percentage(cell["style_id"]):
-        return _Percentage(value)
+    if type(value) in (int, float) and (shown := unit_of(cell["style_id"])):
+        return Measured(value * shown.scale, shown.unit)
     return value
-
-
-def _without_literals(number_format: str) -> str:
-    return "".join(number_format.replace("\\%", "").split('"')[::2])

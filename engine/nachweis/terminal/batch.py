@@ -1,26 +1,34 @@
-"""The summary of a table of cases."""
+"""The summary of a table of cases, and the result of one of its rows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-from nachweis.terminal.layout import row, status_label, styled
+from nachweis.phrases.tables import WARNINGS, feed_lines, summary_lines
+from nachweis.terminal.layout import row, styled
 from nachweis.terminal.maintenance import problem_lines
+from nachweis.terminal.result import check_report
 from nachweis.terminal.validity import LABEL_WIDTH
-from nachweis.text import Language, Text
+from nachweis.text import Language
 
 
 def batch_report(summary: dict[str, Any], lang: Language) -> Iterator[str]:
-    def counted(counts: dict[str, int]) -> str:
-        return ", ".join(f"{n} {status_label(key, lang)}" for key, n in sorted(counts.items()))
+    yield from _warnings(summary, lang)
+    yield from _labelled(summary_lines(summary, lang))
 
-    if summary["warnings"]:
-        yield styled(Text("Warnings", "Warnungen").get(lang), "warn")
-        yield from (f"  {line}" for line in problem_lines(summary["warnings"]))
-    lines = {
-        Text("Rows", "Zeilen"): f"{summary['rows']} ({summary['document']})",
-        Text("Verdict", "Ergebnis"): counted(summary["verdicts"]),
-        Text("Validity", "Geltung"): counted(summary["validities"]),
-        Text("Left out", "Ausgespart"): ", ".join(summary["topics_left_out"]),
-    }
-    for label, text in lines.items():
-        yield from row([label.get(lang), text], [LABEL_WIDTH]) if text else ()
+
+def row_report(result: dict[str, Any], lang: Language) -> Iterator[str]:
+    yield from _warnings(result, lang)
+    yield from _labelled(feed_lines(result["columns"], lang))
+    yield ""
+    yield from check_report(result, lang)
+
+
+def _warnings(entry: dict[str, Any], lang: Language) -> Iterator[str]:
+    if entry["warnings"]:
+        yield styled(WARNINGS.get(lang), "warn")
+        yield from (f"  {line}" for line in problem_lines(entry["warnings"]))
+
+
+def _labelled(lines: Iterable[tuple[str, str]]) -> Iterator[str]:
+    for line in lines:
+        yield from row(line, [LABEL_WIDTH])

@@ -1,0 +1,30 @@
+"""The words of frame programs and spreadsheets, read from words.yaml."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from nachweis.errors import Faults, RuleError
+from nachweis.files.yaml_reader import read_yaml
+
+
+@cache
+def _entries() -> dict[str, list[str]]:
+    faults = Faults(RuleError)
+    entries = read_yaml(Path(__file__).with_name("words.yaml"), faults)
+    if entries is None:
+        raise faults.error()
+    return entries
+
+
+def pattern_of(*kinds: str) -> str:
+    return f"(?:{'|'.join(entry for kind in kinds for entry in _entries()[kind])})"
+
+
+@cache
+def _compiled(kind: str) -> re.Pattern[str]:
+    return re.compile(pattern_of(kind), re.IGNORECASE)
+
+
+def is_word(kind: str, text: str) -> bool:
+    return bool(_compiled(kind).fullmatch(text))
