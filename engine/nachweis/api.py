@@ -15,6 +15,7 @@ from nachweis.cases.description import describe_edition, describe_header
 from nachweis.cases.folder import CaseFolder, Paths
 from nachweis.cases.reader import CaseReader, CaseSource, Day
 from nachweis.cases.rows import Days, RowReader
+from nachweis.cases.tables.assignment import Pairs, read_assignment
 from nachweis.errors import Faults, InputError, Problem
 from nachweis.maintenance.coverage import Coverage
 from nachweis.maintenance.difference import Difference
@@ -34,6 +35,7 @@ from nachweis.rulebook.catalog import Catalog, find_editions, header_files
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.references import matching_clause
 from nachweis.rulebook.validity import Validity, overview, status_of_document
+from nachweis.spreadsheets.sheet import Source
 from nachweis.text import Language, Text
 
 if TYPE_CHECKING:
@@ -99,17 +101,27 @@ class Rulebook:
 
     def batch(
         self,
-        table: Folder,
+        table: Folder | Source,
         case: CaseSource,
         values: Names = (),
         on: Day = None,
         *,
         decimal: str | None = None,
         sheet: str | None = None,
+        map: Pairs | None = None,
+        ignore: Names = (),
+        mapping: Folder | None = None,
+        group: Names | None = None,
+        strict: bool = False,
     ) -> Batch:
-        """Opens a .csv, .tsv or .xlsx file with one case for each row. `write` checks them all."""
+        """Opens a .csv, .tsv or .xlsx file with one case for each row. `write` checks them all.
+
+        `map` gives headings their inputs, and `mapping` is a file that does so.
+        """
         names = [values] if isinstance(values, str) else values
-        return Batch(self._catalog, Path(table), case, names, on, decimal, sheet)
+        assignment = read_assignment(map, ignore, group, mapping, decimal, sheet)
+        source = table if isinstance(table, Source) else Source(Path(table))
+        return Batch(self._catalog, source, case, names, on, assignment, strict)
 
     def needs(
         self,
