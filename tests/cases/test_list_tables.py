@@ -1,0 +1,135 @@
+"""A list input from a table file, or from a pasted block."""
+
+import json
+
+import openpyxl
+import pytest
+
+from support import DAY, problems_of, run, write_yaml
+
+RULES = """
+points: {input: list, fields: [position, M, M_0, n]}
+position: {input: number, unit: m}
+M: {input: number, unit: kNm, action: signed}
+M_0: {input: number, unit: kNm, action: signed, default: 0}
+n: {input: number, default: 1}
+tests: {input: list, fields: [f]}
+f: {input: number, unit: MPa}
+largest: {unit: kNm, over: points, combine: max, formula: M}
+k: {input: number, default: 1}
+limit: {check: k * largest <= 2000*kNm}
+"""
+EXPORT = (
+    "Stab;Stelle;Kräfte [kN];Momente [MNm];\r\nNr.;x [cm];N;M_y;M_0\r\n"
+    "1;0,0;5;0,000;0,010\r\n;150,0;5;1,250;\r\n"
+)
+COLUMNS = {"position": "x", "M": "M_y"}
+POINTS = [(0, 0, 10), (1.5, 1250, None)]
+
+
+@pytest.fixture
+def project(folder, tmp_path):
+    book = folder.add(RULES).load()
+
+    def check(table=None, name="points", **entry):
+        (tmp_path / "case").mkdir(exist_ok=True)
+        if table is not None:
+            (tmp_path / "case" / "t.csv").write_bytes(table.encode("cp1252"))
+        value = entry.pop("value", None) or {"file": "t.csv"} | entry
+        case = {"document": "DEMO", "date": DAY, "inputs": {name: value}}
+        return book.check(write_yaml(tmp_path / "case" / "c.yaml", case))
+
+    return check
+
+
+def points(result):
+    items = result.to_dict()["inputs"]["points"]["value"]
+    assert all(item.get("n") is None for item in items)  # the axial force is no count
+    return [(item["position"], item["M"], item.get("M_0")) for item in items]
+
+
+def test_a_record_replays_without_the_file(project, folder, tmp_path):
+    result = project(EXPORT, columns=COLUMNS)
+    assert (points(result), result.verdict) == (POINTS, "pass")
+    record = json.loads(json.dumps(result.to_dict()))
+    (tmp_path / "case" / "t.csv").unlink()
+    assert folder.load().replay(record).differences == []
+    assert "no such file" in problems_of(project)[0].message.en
+
+
+def test_a_workbook(project, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["x", "M_y", "M_0"], ["m", "MNm", "kNm"], [0, 0, 10], [1.5, 1.25]):
+        book.active.append(row)
+    book.save(tmp_path / "t.xlsx")
+    assert points(project(file="..\\t.xlsx", columns=COLUMNS)) == POINTS
+    book.copy_worksheet(book.active)
+    book.save(tmp_path / "t.xlsx")
+    (problem,) = problems_of(project, file="../t.xlsx", columns=COLUMNS)
+    assert "`sheet: Sheet`" in problem.message.en
+
+
+@pytest.mark.parametrize(
+    "block",
+    [
+        "position\tM [kNm]\n0\t0\n1,5\t1.250\n",
+        "position,M\n0,0\n1.5,1250\n",
+        "Position [m]   M [MNm]\n  0,0   0\n  1,5   1,25\n",
+        "position M\n0 m  0 kNm\n150 cm  1250 kNm\n",
+        "position M\ncm kNm\n0 0\n150 1250\n",
+        {"text": "x;M_y\n0;0\n1,5;1250\nMax;1250", "columns": COLUMNS},
+    ],
+)
+def test_a_pasted_block(project, block):
+    assert points(project(value=block)) == [(0, 0, None), (1.5, 1250, None)]
+
+
+@pytest.mark.parametrize("block", ["2,5\n3 MPa\n", "f [MPa]\n2,5\n3\n"])
+def test_a_single_field_needs_no_heading(project, block):
+    items = project(name="tests", value=block).to_dict()["inputs"]["tests"]["value"]
+    assert items == [{"f": 2.5}, {"f": 3}]
+
+
+def test_the_rows_of_several_members_are_not_mixed(project):
+    table = EXPORT + "2;0,0;5;3,000;0\r\n;150,0;5;0,000;0\r\n"
+    (problem,) = problems_of(project, table, columns=COLUMNS)
+    assert "`where: {Stab Nr.: 1}`" in problem.message.en
+    assert points(project(columns=COLUMNS, where={"Stab": 1})) == POINTS
+    assert project(columns=COLUMNS, where={"Stab": 2}).verdict == "fail"
+    assert len(points(project(columns=COLUMNS, ignore="Stab"))) == 4
+
+
+@pytest.mark.parametrize(
+    ("table", "entry", "place", "cause"),
+    [
+        ("position;M\n0;1\n1;viel", {}, "t.csv:3", "points[2].M: Expected a moment"),
+        ("position,M\n0,1\n1,5,2", {}, "t.csv:3", "more cells than the header"),
+        ("position M M_0\n0 1 2\n1 5", {}, "t.csv:3", "Between spaces"),
+        ("position;M;M0\n0;1;1", {}, "t.csv:1", "`columns: {M_0: M0}`"),
+        ("position;M [Mp]\n0;1", {}, "t.csv:1", "Unknown unit"),
+        ("position\tM\n0\t1.250", {}, "t.csv:2", "`decimal: comma`"),
+        ("x;My\n0;1", {}, "t.csv:1", "No header row names a field"),
+        ("x;M\n0;1", {"columns": {"position": "dx"}}, "c.yaml:7", "no such column"),
+        ("x;M\n0;1", {"columns": {"place": "x"}}, "c.yaml:7", "no field of the list"),
+        ("x;M\n0;1", {"colums": {}}, "c.yaml:4", "Did you mean 'columns'"),
+        ("x;M\n0;1", {"columns": "x"}, "c.yaml:4", "'columns' cannot be"),
+        ("x;M\n0;1", {"where": {"x": 7}}, "t.csv:1", "No row fits"),
+        ("x;M\n0;1", {"file": "c.yaml"}, "c.yaml:4", "ends in one of .csv"),
+    ],
+)
+def test_a_fault_names_its_place(project, table, entry, place, cause):
+    told = problems_of(project, table, **entry)[0].describe()
+    assert (f"{place}: " in told, cause in told) == (True, True), told
+
+
+def test_results_do_not_replace_the_table_of_a_list(project, folder, tmp_path):
+    project(EXPORT, columns=COLUMNS)
+    case, rows = tmp_path / "case" / "c.yaml", tmp_path / "rows.csv"
+    rows.write_text("k\n1\n2", "utf-8")
+    options = ("batch", rows, "--case", case, "--rules", folder.path)
+    assert [row["verdict"] for row in json.loads(run(*options, "--format", "json").stdout)] == [
+        "pass",
+        "fail",
+    ]
+    assert run(*options, "--out", case.with_name("t.csv")).exit_code == 2
+    assert case.with_name("t.csv").read_bytes() == EXPORT.encode("cp1252")
