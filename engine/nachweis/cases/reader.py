@@ -8,6 +8,7 @@ from typing import Any
 
 from nachweis import limits
 from nachweis.cases.request import Request
+from nachweis.cases.tables.lists import ListTable, TableError, is_table
 from nachweis.errors import Faults, InputError, Invalid, Place
 from nachweis.expressions.column import EVERY_ROW, Column
 from nachweis.files.schema import check_structure
@@ -32,6 +33,7 @@ class CaseReader:
         self._catalog = catalog
         self.faults = Faults(InputError)
         self._case = self._usable_part(case) if case is not None else Map(Place())
+        self.files: list[Path] = []  # the tables that its lists come from
         self._given: dict[str, Column] = {}
         self._typed: dict[str, Any] = {}
         self._of_other_editions: list[str] = []
@@ -96,10 +98,20 @@ class CaseReader:
                         self._given.pop(name, None)
                         self._typed.pop(name, None)
                     else:
+                        if is_table(rule, raw):
+                            raw = self._items(rule, raw, edition, place_of(entries, name))
                         self._given[name] = read_value(rule, raw, edition.rules, self.faults)
                         self._typed[name] = raw
                 except Invalid as invalid:
                     self.faults.add(invalid.message, place_of(entries, name), str(name))
+                except TableError as error:
+                    for problem in error.problems:
+                        self.faults.add(*problem)
+
+    def _items(self, rule: Rule, raw: object, edition: Edition, place: Place) -> list[Any]:
+        table = ListTable(rule, raw, edition.rules, place)
+        self.files += [table.file] if table.file else []
+        return table.items()
 
     def leaves_aside(self, edition: Edition, name: str, kind: str) -> bool:
         """Notes a name that only another edition knows, so that one case can run under each."""
