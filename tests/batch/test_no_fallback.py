@@ -47,7 +47,7 @@ def test_a_heading_that_is_meant_for_the_force_offers_its_option(export, heading
     ],
 )
 def test_so_does_one_beside_the_force(export, heading, cell, meant):
-    assert f"If it is {meant}:" in export.save(f"V_Ed [kN];{heading}\n400;{cell}").refusal()
+    assert f"if it is {meant}," in export.save(f"V_Ed [kN];{heading}\n400;{cell}").refusal()
     assert export.verdicts("--ignore", heading) == ["pass"]
 
 
@@ -81,7 +81,7 @@ def test_forces_of_which_none_is_read(export, text):
 
 def test_an_axial_force_beside_the_shear_is_named(export):
     export.save("N [kN];V_Ed [kN]\n500;100")
-    assert "the case gives N_Ed. To read it: --map N=N_Ed" in export.told(case=SLAB)
+    assert "the case gives N_Ed. Use --map N=N_Ed" in export.told(case=SLAB)
     assert "--map V_z=V_Ed" in export.save("N_Ed [kN];V_z [kN]\n0;900").refusal(case=SLAB)
 
 

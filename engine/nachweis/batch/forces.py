@@ -81,12 +81,12 @@ class Forces:
             loads = [r for r in self._actions if r.name in self._given] or [rule]
             en, de = (", ".join(f"{r.name} ({r.title[n]})" for r in loads) for n in (0, 1))
             message = Text(
-                f"No force is read. Assign one, as with {how} The case's loads: {en}. ",
-                f"Keine Kraft wird gelesen. Zuordnen etwa mit {how} Lasten des Falls: {de}. ",
+                f"No force is read. Use {how} or the like to feed a load: {en}. ",
+                f"Keine Kraft wird gelesen. Ordnen Sie etwa mit {how} eine Last zu: {de}. ",
             )
-        rest = Text(f"If the case's loads are to count: {ignore}", f"Sollen sie gelten: {ignore}")
-        if not pairs:
-            rest = Text(rest.en, f"Sollen die Lasten des Falls gelten: {ignore}")
+        rest = Text(
+            f"For the case's own loads, use {ignore}", f"Die Lasten des Falls gelten mit {ignore}"
+        )
         positions = [column.heading.position for column in self._columns]
         names = ", ".join(layout.headings[position] for position in positions)
         return Problem(message.then(rest), layout.place(positions[0]), names)
@@ -99,10 +99,10 @@ class Forces:
         read = self._assignment.how_to_map(handles[0], next(iter(others), "INPUT"))
         ignore = self._assignment.how_to_ignore(*handles)
         message = Text(
-            f"No check of this case reads this load. Assign it to another, as with {read} "
-            f"If the case's loads are to count: {ignore}",
-            f"Kein Nachweis dieses Falls liest diese Last. Anders zuordnen etwa mit {read} "
-            f"Sollen die Lasten des Falls gelten: {ignore}",
+            f"No check of this case reads this load. Use {read} or the like to feed another. "
+            f"For the case's own loads, use {ignore}",
+            f"Kein Nachweis des Falls liest diese Last. Ordnen Sie sie etwa mit {read} anders zu. "
+            f"Die Lasten des Falls gelten mit {ignore}",
         )
         names = ", ".join(layout.headings[position] for position in positions)
         return Problem(message, layout.place(positions[0]), names)
@@ -112,8 +112,8 @@ class Forces:
         read = self._assignment.how_to_map(handle, rule.name)
         ignore = self._assignment.how_to_ignore(handle)
         message = Text(
-            f"Not read; the case gives {rule.name}. To read it: {read} Otherwise: {ignore}",
-            f"Nicht gelesen; {rule.name} kommt aus dem Fall. Lesen: {read} Andernfalls: {ignore}",
+            f"Not read; the case gives {rule.name}. Use {read} to read it, or else {ignore}",
+            f"Nicht gelesen; {rule.name} kommt aus dem Fall. {read} liest es, sonst: {ignore}",
         )
         return Problem(message, self._layout.place(position), self._layout.headings[position])
 

@@ -1,8 +1,10 @@
 """Which of a table's columns the checks have read."""
 
-import re
 from collections.abc import Iterator
 
+import numpy as np
+
+from nachweis.evaluation.step import steps_below
 from nachweis.results.many import ManyResults
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.rule import Rule
@@ -18,13 +20,15 @@ class Use:
 
     def add(self, many: ManyResults) -> None:
         self._read |= many.inputs_used
-        waiting = many.inputs_used - self.checked
         for edition, rule in self._checks(many):
-            if found := waiting & edition.reach[rule.name]:
-                if (many.status_of(rule.name) == "not_applicable").all():
-                    found &= _deciding(rule, edition)
+            found = (many.inputs_used - self.checked) & edition.reach[rule.name]
+            if found and (many.status_of(rule.name) != "not_applicable").any():
                 self.checked |= found
-                waiting -= found
+        if waiting := many.inputs_used - self.checked:  # one may be why a check does not apply
+            for row in np.flatnonzero(many.verdict == "pass")[:1].tolist():
+                result = many.row(row)
+                checks = (step for step in result.steps.values() if not step.rule.consistency)
+                self.checked |= waiting & {step.rule.name for step in steps_below(checks)}
 
     def _checks(self, many: ManyResults) -> Iterator[tuple[Edition, Rule]]:
         for edition in self._editions:
@@ -37,9 +41,3 @@ class Use:
             for rule in self._inputs
             if rule.name not in (self.checked if rule.action else self._read)
         )
-
-
-def _deciding(rule: Rule, edition: Edition) -> set[str]:
-    """The names whose values may be why a check does not apply. Being given is no value."""
-    text = re.sub(r"\bgiven\([^)]*\)", "", rule.applies.text if rule.applies else "")
-    return {n for name in re.findall(r"\w+", text) for n in edition.reach.get(name, ())}

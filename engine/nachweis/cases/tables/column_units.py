@@ -137,7 +137,10 @@ class ColumnUnit:
 
     def _in_doubt(self, why: Text) -> Invalid:
         how = self._how_to_state(self._rule.unit.symbol)
-        start = Text(f"State its unit, as in {how}. ", f"Nennen Sie die Einheit, etwa mit {how}. ")
+        start = Text(
+            f"Use {how} or the like to state its unit. ",
+            f"Geben Sie etwa mit {how} die Einheit an. ",
+        )
         return Invalid(start.then(why))
 
     def _how_to_state(self, symbol: str) -> str:

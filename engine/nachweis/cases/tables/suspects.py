@@ -77,8 +77,8 @@ def suspects(
                 assignment.how_to_ignore(handle),
             )
             message = Text(
-                f"Not read. If it is {rule.name}: {read} Otherwise: {ignore}",
-                f"Nicht gelesen. Ist es {rule.name}: {read} Andernfalls: {ignore}",
+                f"Not read. Use {read} if it is {rule.name}, or {ignore} if not.",
+                f"Nicht gelesen. Mit {read} gilt es als {rule.name}; {ignore} übergeht es.",
             )
             if fed := [c.position for c in layout.inputs if c.rule is rule]:
                 other = layout.headings[fed[0]]
