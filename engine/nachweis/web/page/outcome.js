@@ -9,7 +9,7 @@ const TONES = { pass: "good", valid: "good", open: "warn", unknown: "warn" };
 const ORDER = ["fail", "open", "pass"];
 const unfoldedNames = new Set();
 
-const status = (key, word, more = "") =>
+export const status = (key, word, more = "") =>
   element("span", { class: `status ${TONES[key] ?? "bad"} ${more}` }, word);
 
 export function showNothing(text) {
