@@ -11,7 +11,7 @@ import yaml
 from playwright.sync_api import expect, sync_playwright
 from pypdf import PdfReader
 
-from support import BEAM, DAY, DOWELS, words
+from support import BEAM, DAY, DOWELS, ROOT, words
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
 expect.set_options(timeout=60_000)
@@ -169,6 +169,39 @@ def test_a_list_is_pasted_and_dates_are_supplied(page):
     expect(page.locator("[id='input-bars[3].d_s']")).to_have_attribute("aria-invalid", "true")
     page.locator("#input-bars").get_by_role("button", name="Remove item 3").click()
     expect(settled(page)).to_contain_text("PASS")
+    page.locator("#input-bars input").first.evaluate(
+        """node => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", "d [cm]\\td_s\\tn\\r\\n55,5\\t20\\t4\\r\\n");
+            node.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+        }"""
+    )
+    expect(page.locator("[id='input-bars[1].d']")).to_have_value("55,5 cm")
+    expect(page.locator("[id='input-bars[2].d']")).to_have_count(0)
+
+
+def test_an_export_is_uploaded_assigned_and_checked(page, book, tmp_path):
+    table, outcome = (
+        ROOT / "examples" / "tables" / "frame-forces.csv",
+        page.locator("#table-outcome"),
+    )
+    page.locator("[data-example=joint-beam]").click()
+    page.get_by_role("button", name="Table of cases").click()
+    page.locator("#table-file").set_input_files(table)
+    expect(outcome).to_contain_text("«Vz → V_Ed»")
+    page.get_by_label("Read as: Vz").select_option("V_Ed")
+    expect(outcome).to_contain_text("1 FAIL, 6 PASS")
+    page.get_by_label("Read as: Stab").select_option(label="member: one line for each")
+    expect(page.locator("#table-rows [data-verdict]")).to_contain_text(["1PASS", "2FAIL"])
+    expect(page.locator("#table-rows [data-verdict=pass]")).to_contain_text("LK20,00412,50")
+    lines = downloaded(page, "Results as CSV", tmp_path).read_text("utf-8").splitlines()
+    assert [line.split(";")[5:8:2] for line in lines[1:]] == [
+        ["412,50", "pass"],
+        ["-650,50", "fail"],
+    ]
+    mapping = downloaded(page, "Save mapping file", tmp_path)
+    again = book.batch(table, ROOT / "examples" / "joint-beam.yaml", mapping=mapping).write()
+    assert again.members == {"pass": 1, "fail": 1}
 
 
 def test_a_doubt_stands_by_the_verdict_and_can_be_justified(page):

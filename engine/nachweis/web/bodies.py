@@ -3,7 +3,7 @@
 from typing import Annotated, Any
 
 from fastapi import Body, Query
-from pydantic import BaseModel, ConfigDict
+from pydantic import Base64Bytes, BaseModel, ConfigDict, Field
 
 from nachweis.files.schema import read_schema
 from nachweis.text import Language
@@ -38,6 +38,28 @@ class StatusQuestion(_Closed):
     document: str | None = None
     case: Entry | None = None
     on: str | None = None
+
+
+class Upload(_Closed):
+    """A table's file, the case that its rows override, and the options of `batch`."""
+
+    name: Annotated[str, Field(min_length=1, max_length=250)]
+    content: Base64Bytes
+    case: Entry
+    map: list[str] = []
+    ignore: list[str] = []
+    group: list[str] = []
+    strict: bool = False
+    decimal: str | None = None
+    sheet: str | None = None
+
+
+class Pasted(_Closed):
+    """A block of text with headings, for one list of a case."""
+
+    document: str
+    name: str
+    text: str
 
 
 class ProblemEntry(BaseModel):

@@ -1,6 +1,6 @@
 """What only the page itself asks for. These routes may change with it."""
 
-from typing import Any
+from typing import Any, Literal
 
 from fastapi import APIRouter, Request, Response
 
@@ -9,9 +9,10 @@ from nachweis.cases.writing import written_case
 from nachweis.report.case_report import CaseReport
 from nachweis.report.document import html_of
 from nachweis.web.answers import Json
-from nachweis.web.bodies import Case, Lang
-from nachweis.web.case_files import read_case, shipped_examples
+from nachweis.web.bodies import Case, Lang, Pasted, Upload
+from nachweis.web.case_files import items_of, read_case, shipped_examples, with_items
 from nachweis.web.form import state_of
+from nachweis.web.tables import results_file, table_state
 
 
 def page_routes(book: Rulebook) -> APIRouter:
@@ -37,7 +38,20 @@ def page_routes(book: Rulebook) -> APIRouter:
     @routes.post("/read")
     async def read(request: Request, name: str = "case.yaml") -> dict[str, Any]:
         """`name` only labels the messages."""
-        return read_case(await request.body(), name)
+        return with_items(book, read_case(await request.body(), name))
+
+    @routes.post("/items")
+    def items(pasted: Pasted) -> Json:
+        return Json(items_of(book, pasted.document, pasted.name, {"text": pasted.text}))
+
+    @routes.post("/table")
+    def table(upload: Upload, lang: Lang = "en") -> Json:
+        return Json(table_state(book, upload, lang))
+
+    @routes.post("/table/results")
+    def results(upload: Upload, format: Literal["xlsx", "csv"], lang: Lang = "en") -> Response:
+        content = results_file(book, upload, format, lang)
+        return Response(content, media_type="application/octet-stream")
 
     @routes.post("/write")
     def write(case: Case) -> Response:

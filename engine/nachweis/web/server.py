@@ -19,6 +19,7 @@ from nachweis.web.answers import Json, refusal
 from nachweis.web.guard import Guard
 from nachweis.web.nesting import refuse_deep_nesting
 from nachweis.web.page_routes import page_routes
+from nachweis.web.paths import refuse_paths
 from nachweis.web.routes import api_routes
 
 _PAGE = Path(__file__).with_name("page")
@@ -34,7 +35,7 @@ def create_app(book: Rulebook, hosts: Iterable[str] = ()) -> FastAPI:
         docs_url=None,
         redoc_url=None,
         default_response_class=Json,
-        dependencies=[Depends(refuse_deep_nesting)],
+        dependencies=[Depends(refuse_deep_nesting), Depends(refuse_paths)],
     )
     app.add_middleware(Guard, hosts=hosts)
     app.include_router(api_routes(book))

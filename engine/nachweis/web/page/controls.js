@@ -1,6 +1,7 @@
 // The control for one input: a text field, a selection, or a table of items.
 
 import { element, fromServer, keepingFocus } from "./dom.js";
+import { reporting } from "./requests.js";
 import { language, say } from "./words.js";
 
 const folded = (text) => String(text).toLowerCase().replace(/[\s_]/g, "");
@@ -43,7 +44,14 @@ export function control(field, value, attributes, change) {
   );
 }
 
-export function itemTable(field, value, change) {
+/** A first line without a number heads the columns of a list of numbers. */
+const hasHeadings = (field, lines) =>
+  lines.length > 1 &&
+  field.fields.some((part) => part.type === "number" || part.type === "integer") &&
+  !/(^|[\t;])\s*[-+−]?[.,]?\d/.test(lines[0]);
+
+/** `read` turns a block of text with headings into items. */
+export function itemTable(field, value, change, read) {
   const box = element("div", {
     class: "items",
     id: `input-${field.name}`,
@@ -67,6 +75,7 @@ export function itemTable(field, value, change) {
     if (!/[\t\n]/.test(text)) return;
     event.preventDefault();
     const lines = text.split(/\r?\n/);
+    if (hasHeadings(field, lines)) return reporting(async () => replace(await read(text)))();
     lines.forEach((line, down) => {
       const item = (items[row + down] ??= {});
       const cells = line.split("\t");

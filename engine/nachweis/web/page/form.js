@@ -2,6 +2,7 @@
 
 import { control, itemTable } from "./controls.js";
 import { arrange, byId, element, fromServer, keepingFocus } from "./dom.js";
+import { json } from "./requests.js";
 import { say } from "./words.js";
 
 /** One for each case and language. It keeps its rows, so that an update does not disturb typing. */
@@ -168,7 +169,9 @@ export class Form {
         element("span", { class: "needed" }),
       ),
       field.type === "list"
-        ? itemTable(field, value, change)
+        ? itemTable(field, value, change, (text) =>
+            json("page/items", {}, { document: this.state.edition, name, text }),
+          )
         : [
             control(field, value, attributes, change),
             element("span", { class: "unit-name" }, field.unit),

@@ -6,6 +6,7 @@ import { showNothing, showOutcome, showProblems } from "./outcome.js";
 import { call, json, reporting } from "./requests.js";
 import { search, showRules } from "./rules.js";
 import { Steps } from "./steps.js";
+import { setUpTable, showTable } from "./table.js";
 import { say, setLanguage } from "./words.js";
 
 const PAUSE = 200; // ms after the last key
@@ -160,10 +161,11 @@ const report =
   };
 
 async function showView(name) {
-  for (const view of ["case", "rules"]) {
+  for (const view of ["case", "table", "rules"]) {
     byId(`${view}-view`).hidden = view !== name;
     byId(`show-${view}`).setAttribute("aria-pressed", view === name);
   }
+  if (name === "table") await showTable();
   if (name !== "rules") return;
   if (form.state.edition) byId("edition").value = form.state.edition;
   await showRules();
@@ -183,8 +185,10 @@ async function translate(lang) {
   byId("edition").replaceChildren(...editions.map(option));
   start(work);
   if (!byId("rules-view").hidden) await showRules();
+  if (!byId("table-view").hidden) await showTable();
 }
 
+setUpTable(() => work.data);
 for (const key of ["title", "date"]) {
   byId(key).oninput = ({ target }) => {
     work.data[key] = target.value.trim() || undefined;
@@ -200,6 +204,7 @@ byId("save").onclick = reporting(save);
 byId("report-pdf").onclick = reporting(report("pdf"));
 byId("report-html").onclick = reporting(report("html"));
 byId("show-case").onclick = reporting(() => showView("case"));
+byId("show-table").onclick = reporting(() => showView("table"));
 byId("show-rules").onclick = reporting(() => showView("rules"));
 byId("edition").onchange = reporting(showRules);
 byId("search").oninput = search;
