@@ -34,7 +34,7 @@ def test_the_python_example_runs(monkeypatch):
     assert {"result", "many", "checked", "form"} <= names.keys()
 
 
-@pytest.mark.parametrize(("name", "count"), [("maintenance", 14), ("audit", 4), ("tables", 3)])
+@pytest.mark.parametrize(("name", "count"), [("maintenance", 14), ("audit", 4), ("tables", 4)])
 def test_a_walk_through_does_what_it_shows(name, count, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "examples", "examples")
