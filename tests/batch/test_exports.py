@@ -100,6 +100,7 @@ def test_a_workbook_gives_what_its_csv_gives(export, merged):
         "Stab;Kräfte [kN];\nNr.;N;V_Ed [MN]",
         "Alle Kräfte in MN\n\nid;x;V_Ed",
         "Projekt;Halle 3;Einheiten: MN, m\nStand;01.06.2020\nid;x;V_Ed",
+        "Kräfte MN\nid;x;V_Ed",
         "Schnittgrößen [MN];;\nid;x;V_Ed",
     ],
 )
@@ -122,6 +123,10 @@ def test_a_group_ends_with_its_merged_cell_and_holds_only_for_its_kind(export):
     [
         ("Frame;V_Ed\nText;Mp", "Unknown unit 'Mp'"),
         ("Frame;V_Ed\nText;Fässer", "Unknown unit 'Fässer'"),
+        ("id;V_Ed\nEinheit;Zentner", "Unknown unit 'Zentner'"),
+        ("id;V_Ed\n;10^3 kN", "Unknown unit '10^3 kN'"),
+        ("id;V_Ed\nB0;[1000 kN]", "Unknown unit '1000 kN'"),
+        ("N;V_Ed\ntonf;", "beside one in tonf"),
         ("id;V_Ed\n;to", "Unknown unit 'to'"),
         ("id;V_Ed\n;xyz", "Unknown unit 'xyz'"),
         ("Stab;V_Ed\nNr.;Tonnen", "Unknown unit 'Tonnen'"),
@@ -179,6 +184,7 @@ def test_a_coordinate_or_a_force_is_no_input_in_another_letter_case(export):
     assert "Warnings" not in export.told()
     assert export.save("x [m];y [m];z [m];V_Ed [kN]\n0;0;3,2;465").read_as("z") == plain
     assert "Taken for a coordinate" in export.told()
+    assert "--map Z=z" in export.save("Z [mm];V_Ed [kN]\n300;465").told()
     assert export.save("x [m];z [m];V_Ed [kN]\n0;0,8;465").read_as("z") == [800]
     assert export.save("D [cm];v_ed [kN]\n90;465").read_as("d") == [900]
     assert export.read_as("V_Ed") == [465]

@@ -71,7 +71,7 @@ def test_a_member_may_be_named_by_two_columns_or_by_a_part_of_one(export):
 @pytest.mark.parametrize(
     "total",
     [
-        *("Summe;;700", "Σ;;700,4", "Total:;;-700", "Gesamtergebnis;;700", ";Summe;700"),
+        *("Summe;;700", "ΣV;;700,4", "Total:;;-700", "Gesamtergebnis;;700", ";Summe;700"),
         *("Max;;400", "MIN;;300", "max V;;400", ";Maximum;400", "Mittelwert;;350", "Summe;;"),
         "MAX;;400\nBar;;2\nCase;;1",
     ],
@@ -98,6 +98,11 @@ def test_subtotals_and_a_total_on_top(export):
 )
 def test_a_label_does_not_hide_a_force_that_no_other_row_has(export, rows):
     assert export.save(f"id;V_Ed [kN]\n{rows}").read_as("V_Ed")[-1] == 650
+
+
+def test_the_sum_of_a_members_load_cases_is_checked(export):
+    export.save("Lastfall;V_Ed [kN]\nG;400\nQ;250\nSumme;650")
+    assert export.verdicts() == ["pass", "pass", "fail"]
 
 
 def test_the_steps_of_an_envelope_are_rows(export):

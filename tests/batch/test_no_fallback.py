@@ -21,6 +21,7 @@ def export(tmp_path):
         *("VEd", "V,Ed", "V-Ed", "V.Ed", "|V_Ed|", "max V_Ed", "V_Ed,max", "V_Ed_max", "maxVEd"),
         *("V_Ed,z", "Vz,Ed", "V_z,Ed", "V_Ed links", "Querkraft V_Ed", "V_Edd", "V_Ed1", "V_{Ed}"),
         *("V_d", "V_Sd", "Vz", "V", "Q", "FZ", "V2", "Querkraft", "Shear force", "V_Ed max"),
+        *("Querkraft links", "Shear Z", "V links", "R_z", "A_Ed"),
     ],
 )
 def test_a_heading_that_is_meant_for_the_force_offers_its_option(export, heading):
@@ -51,15 +52,22 @@ def test_so_does_one_beside_the_force(export, heading, cell, meant):
     assert export.verdicts("--ignore", heading) == ["pass"]
 
 
-@pytest.mark.parametrize("header", ["V_Ed [kN];min V_Ed [kN]", "V_Ed [kN];\nmax;min"])
+@pytest.mark.parametrize(
+    "header",
+    [
+        *("V_Ed [kN];min V_Ed [kN]", "V_Ed [kN];\nmax;min", "Vz max;Vz min", "max Vz;min Vz"),
+        *("Vz [kN];\nmax;min", "LK 1;LK 2\nVz [kN];Vz [kN]", "V links;V rechts"),
+    ],
+)
 def test_a_second_column_of_a_load_is_not_passed_over(export, header):
-    assert "V_Ed comes from" in export.save(f"{header}\n400;-650").refusal()
+    assert "V_Ed comes from" in export.save(f"{header}\n400;-650").refusal("--map", "#1=V_Ed")
 
 
 def test_harmless_columns_get_no_warning(export):
     export.save(
-        "storey;Node;Material;Length [m];u_z [mm];V_y [kN];V_Rd [kN];M_y [kNm];Bemerkung;V_Ed\n"
-        "3;12;C30/37;6,0;1,2;3;900;500;rough;400"
+        "Load case;Last Nr.;storey;Node;Material;Length [m];u_z [mm];"
+        "V_y [kN];V_Rd [kN];M_y [kNm];Bemerkung;V_Ed\n"
+        "1;2;3;12;C30/37;6,0;1,2;3;900;500;rough;400"
     )
     assert (export.verdicts(), "Warnings" in export.told()) == (["pass"], False)
 
@@ -116,8 +124,8 @@ def test_a_table_that_no_check_reads(export, text, cause):
 def test_an_option_that_does_not_fit_the_table(export, options, cause):
     export.save("Stab;links;rechts\nNr.;V [kN];V [kN]\n1;400;-650")
     assert cause in export.refusal(*options)
-    assert export.read_as("V_Ed", "--map", "Rechts  v [MN]=V_Ed") == [650]
-    assert export.read_as("V_Ed", "--map", "#2=V_Ed") == [400]
+    assert export.read_as("V_Ed", "--map", "Rechts  v [MN]=V_Ed", "--ignore", "links") == [650]
+    assert export.read_as("V_Ed", "--map", "#2=V_Ed", "--ignore", "#3") == [400]
 
 
 def test_a_mapping_file_serves_tables_that_lack_some_of_its_headings(export, book):

@@ -77,6 +77,7 @@ def test_a_workbook(project, tmp_path):
         "Position [m]   M [MNm]\n  0,0   0\n  1,5   1,25\n",
         "position M\n0 m  0 kNm\n150 cm  1250 kNm\n",
         "position M\ncm kNm\n0 0\n150 1250\n",
+        {"text": "dx;M\n[mm];[kNm]\n0,0+;0\n1500,0-;1250", "columns": {"position": "dx"}},
         {"text": "x;M_y\n0;0\n1,5;1250\nMax;1250", "columns": COLUMNS},
     ],
 )

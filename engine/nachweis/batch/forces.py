@@ -2,16 +2,17 @@
 
 from collections.abc import Collection, Iterator, Mapping
 
-from nachweis.cases.tables.suspects import Unread, squashed
+from nachweis.cases.tables.suspects import Unread, squashed, words_of
 from nachweis.cases.tables.table import InputTable
 from nachweis.errors import Problem
 from nachweis.expressions.column import Column
 from nachweis.rulebook.rule import Rule
 from nachweis.spreadsheets.numbers import rough_number
-from nachweis.spreadsheets.words import is_word
+from nachweis.spreadsheets.words import is_series, is_word
 from nachweis.text import Text
 from nachweis.units.registry import UNITS
 
+_LONGEST_SYMBOL = 4
 _KINDS = {UNITS[symbol].kind for symbol in ("kN", "kNm", "kN/m", "kNm/m")}
 
 
@@ -119,16 +120,24 @@ class Forces:
 
 
 def _is_force(column: Unread) -> bool:
-    """Without a unit, the heading or its group must tell. A lone small letter tells nothing."""
+    """Without a unit, the heading or its group must tell. A lone `n` or `t` tells nothing."""
     heading = column.heading
     if not column.has_numbers or column.unit:
         return column.has_numbers and column.unit is not None and column.unit.kind in _KINDS
-    texts = [text for text in (*heading.names, *heading.groups) if len(text) > 1 or text.isupper()]
-    words = [squashed(word) for text in texts for word in (text, text.partition(" (")[0])]
+    texts = [text for text in (*heading.names, *heading.groups) if text not in tuple("nmtfp")]
+    texts = [text for text in texts if not is_series(text)]
+    words = [squashed(text) for text in texts]
+    words += [word for text in texts for word in words_of(text) if len(word) > _LONGEST_SYMBOL]
+    words += [squashed(text.split()[0]) for text in texts if _is_symbol(text.split()[0])]
     units = [said.text for said in heading.units or heading.shared]
     return any(is_word("force", word) for word in words) or any(
         is_word("force_unit", unit) for unit in units
     )
+
+
+def _is_symbol(word: str) -> bool:
+    is_spelled_out = word.isalpha() and word.istitle() and len(word) > 3
+    return len(squashed(word)) <= _LONGEST_SYMBOL and not is_spelled_out
 
 
 def _may_be(column: Unread, rule: Rule) -> bool:
@@ -139,7 +148,7 @@ def _has_letter(column: Unread, rule: Rule) -> bool:
     """`V_z`, `VZ` and `max V2` begin as `V_Ed` does; `Moment` does not begin as `M_Ed`."""
     names = (name for name in column.heading.name.split() if not is_word("extreme", name))
     name = next(names, "")
-    return name[:1] == rule.name[0] and len(squashed(name)) <= 4
+    return name[:1] == rule.name[0] and _is_symbol(name)
 
 
 def _peak(column: Unread) -> float:

@@ -9,7 +9,7 @@ from nachweis.batch.forces import Forces
 from nachweis.cases.tables.finding import no_header
 from nachweis.cases.tables.layout import InputColumn
 from nachweis.cases.tables.names import Vocabulary
-from nachweis.cases.tables.suspects import computed_columns, suspects, unread_columns
+from nachweis.cases.tables.suspects import lookalikes, suspects, unread_columns
 from nachweis.cases.tables.table import InputTable
 from nachweis.errors import InputError, Problem
 from nachweis.expressions.column import Column
@@ -41,7 +41,7 @@ class CaseTable(InputTable):
             listed = ", ".join(headings)
             found = Text(f" The headings: {listed}.", f" Die Überschriften: {listed}.")
             raise InputError([Problem(no_header(names).then(found), layout.place(0))])
-        layout.warnings += [*self._forces.warnings(), *computed_columns(self, unread)]
+        layout.warnings += [*self._forces.warnings(), *lookalikes(self, unread)]
 
     def _earlier_results(self) -> range:
         """The columns that a run has added, if this table is its output."""

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
+from functools import partial
+from itertools import pairwise, takewhile
 from typing import Any, NamedTuple
 
 from nachweis.spreadsheets.header_rows import Names, cell_at, is_filler
@@ -37,6 +38,7 @@ class Heading:
     units: list[Said] = field(default_factory=list)  # in its own cells
     shared: list[Said] = field(default_factory=list)  # the units of its nearest group with any
     is_shared_surely: bool = False  # the group stands right above it, or is merged
+    beside: Said | None = None  # the unit to its left, where its own cell of units is empty
     unexplained: Said | None = None  # a word below its name, where a unit would stand
 
     @property
@@ -85,6 +87,8 @@ def headings_of(rows: list[Row], main: Row, merged: list[Range], names: Names) -
             if line != main[0] and _is_unit(cell, heading, is_unit_row, is_named, names):
                 heading.units.append(Said(spelling_in(cell), line))
                 _share(heading.units[-1:], spanned, area is not None)
+                for other in takewhile(partial(_is_blank_in, cells), headings[position + 1 :]):
+                    other.beside = heading.units[-1]
             elif not (is_unit_row and _is_type(cell)):
                 if is_named and heading.names and not _is_description(cell, cells, is_unit_row):
                     heading.unexplained = Said(label_of(cell), line)
@@ -125,6 +129,10 @@ def _name(
 def _share(units: list[Said], headings: list[Heading], is_sure: bool) -> None:
     for heading in headings if units else ():
         heading.shared, heading.is_shared_surely = units, is_sure
+
+
+def _is_blank_in(cells: Sequence[Any], heading: Heading) -> bool:
+    return cell_at(cells, heading.position) is None
 
 
 def _is_named(heading: Heading, rows: list[list[Any]]) -> bool:

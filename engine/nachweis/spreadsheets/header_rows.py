@@ -93,13 +93,14 @@ def _continues(
     for position, cell in _filled(cells):
         heading = cell_at(headings, position)
         is_numeric = names.takes_numbers(heading) or _has_numbers(below, position)
-        if is_filler(cell) and any(map(str.isalpha, str(cell))) and label_of(cell).lower() != "no":
+        is_worded = any(map(str.isalpha, str(cell)))
+        if is_filler(cell) and is_worded and (is_numeric or position == 0):
             return True
         if any(names.takes(cell, cell_at(row, position)) for row in below):
             return True
         if is_numeric and (is_bare_unit(cell) or _has_unit(cell) or heading is None):
             return True
-        if is_unlabelled and names.takes_numbers(heading) and str(cell)[0].isalpha():
+        if is_unlabelled and names.takes_numbers(heading) and is_worded and str(cell)[0] != "#":
             return True
     return False
 

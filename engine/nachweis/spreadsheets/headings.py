@@ -12,10 +12,12 @@ from nachweis.units.registry import known_unit
 _HEADING = re.compile(r"\s*(?P<name>.*?)\s*(?:\[(?P<unit>[^\]]*)\]\s*)?", re.DOTALL)
 _PURE = re.compile(r"1|[-–—]+")
 _MAY_BE_UNIT = re.compile(r"[^015-9]{1,16}")  # a miss in the list of units is slow
-_BRACKETED = re.compile(r"\s*\[(1|[^\d\[\]][^\[\]]*)\]\s*")
+_BRACKETED = re.compile(r"\s*\[(1|[^\d\[\]][^\[\]]*|\d[^\[\]]* [^\W\d]+)\]\s*")
 _BARE_UNIT = re.compile(r"\s*([\w,]+)(?:\s*/\s*|\s+)(\S{2,}|[mN%°‰])\s*")
 _OTHER_UNIT_FORMS = re.compile(r"\s*(?:\(([^()]+)\)|\bin\s+([^\s\[\]]+))\s*$")
 _MENTION = re.compile(r"\[([^\]]+)\]|\(([^)]+)\)|\bin\s+(\S+(?:\s+(?:und|and|bzw\.)\s+\S+)?)")
+_LAST_WORD = re.compile(r"[^\W\d][ ,:]+(\S{2,})$")
+_WORDS = ("in", "min", "grad", "rad", "m2", "m3", "m4")  # not meant as units without brackets
 _BETWEEN_UNITS = re.compile(r"[,;|]|\s+(?:/|und|and|bzw\.)\s+")
 _NUMBER = re.compile(r"'?[-+−–]? ?[.,]?\d[\d.,' :/-]*(?:[eE][-+]?\d+)?(?P<unit>.*?)(?:>>|<<)?")
 
@@ -80,5 +82,7 @@ def units_mentioned(text: str) -> list[str]:
     lists = ["".join(groups) for groups in _MENTION.findall(text)]
     if stated := re.search(rf"\b{pattern_of('units_follow')}\b[\s:=]+(.*)", text, re.IGNORECASE):
         lists += re.split(r"[\s:=]+", stated[stated.lastindex or 0])
+    if (last := _LAST_WORD.search(text)) and is_unit(last[1]) and last[1].lower() not in _WORDS:
+        lists.append(last[1])
     parts = (part.strip(" .[]()") for each in lists for part in _BETWEEN_UNITS.split(each))
     return [p for p in dict.fromkeys(parts) if looks_like_unit(p) and (len(p) > 1 or p in "mNt°%‰")]

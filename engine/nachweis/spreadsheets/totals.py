@@ -41,6 +41,7 @@ class Shape(NamedTuple):
     others: Sequence[int]  # the other columns that are read
     labels: Sequence[int]  # those that name a row or a member
     has_captions: bool
+    sums_count: bool  # the rows are the load cases of one member, so that their sum is one too
 
 
 class _Labelled(NamedTuple):
@@ -60,7 +61,8 @@ def _labelled(cells: Sequence[Any], shape: Shape) -> _Labelled | None:
 def _is_caption(cells: Sequence[Any], shape: Shape) -> bool:
     (position, cell), *others = ((at, cell) for at, cell in enumerate(cells) if is_filled(cell))
     is_read = position in shape.marks or position in shape.others
-    return not (others or is_read or is_figure(cell)) and " " in label_of(cell)
+    may_be_member = is_figure(cell) or re.fullmatch(r"\S*\d\S*", label_of(cell))
+    return not (others or is_read or may_be_member)
 
 
 def may_have_totals(block: Block, shape: Shape, unread: Iterable[int]) -> bool:
@@ -148,7 +150,8 @@ class _Walk:
     ) -> None:
         self._follows_label = True
         is_indented = label.position > 0 and label.position not in self._shape.labels
-        if any(cell_at(cells, at) is not None for at in self._shape.others) and not label.is_sum:
+        has_choices = any(cell_at(cells, at) is not None for at in self._shape.others)
+        if self._shape.sums_count if label.is_sum else has_choices:
             self._kept.append(line)
         elif is_indented and not (label.is_sum or label.is_bare):
             if numbers in self._rows_of_member or numbers.count(None) == len(numbers):

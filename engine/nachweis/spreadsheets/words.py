@@ -28,3 +28,7 @@ def _compiled(kind: str) -> re.Pattern[str]:
 
 def is_word(kind: str, text: str) -> bool:
     return bool(_compiled(kind).fullmatch(text))
+
+
+def is_series(heading: str) -> bool:
+    return is_word("member", heading) or is_word("load_case", heading)

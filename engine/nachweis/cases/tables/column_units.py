@@ -42,6 +42,7 @@ class ColumnUnit:
             return unit if self._heading.is_shared_surely else self._plausible(unit, sample)
         if self._entry and (named := name_and_unit(self._entry.heading)[1]):
             return self._checked(named)
+        self._refuse_gap()
         titled = self._among([said for said in titles if not self._is_of_other_kind(said)])
         return self._plausible(self._checked(titled), sample) if titled else None
 
@@ -65,6 +66,18 @@ class ColumnUnit:
                 )
         self.line = units[0].line if units else self.line
         return units[0].text if units else None
+
+    def _refuse_gap(self) -> None:
+        """Saved as text, a unit that was merged below several forces stays only with the first."""
+        beside, declared = self._heading.beside, self._rule.unit
+        if beside and declared.dimension.force and has_kind(self._rule, beside.text):
+            self.line, unit = beside.line, beside.text
+            if find_unit(unit).size != declared.size:
+                raise self._in_doubt(
+                    Text(
+                        f"It has none, beside one in {unit}.", f"Sie fehlt, und links steht {unit}."
+                    )
+                )
 
     def _is_of_other_kind(self, said: Said) -> bool:
         """A unit that nobody knows is most likely one of force."""

@@ -17,7 +17,7 @@ from nachweis.files.tree import as_list
 from nachweis.spreadsheets.headings import unit_behind
 from nachweis.spreadsheets.numbers import plain_number
 from nachweis.spreadsheets.sheet import Block, is_filled, label_of
-from nachweis.spreadsheets.words import is_word
+from nachweis.spreadsheets.words import is_series, is_word
 from nachweis.text import Text
 from nachweis.units.registry import ONE
 
@@ -57,7 +57,7 @@ class ListRows:
         self._series: dict[int, dict[str, None]] = {
             column.heading.position: {}
             for column in unread_columns(table)
-            if has_loads and any(is_word("series", name) for name in column.heading.aliases())
+            if has_loads and any(is_series(name) for name in column.heading.aliases())
         }
         self._labels = {c.position for c in layout.inputs if takes_any_word(c.rule)}
         self._last: dict[int, Any] = {}  # a program names a member only in its first row
@@ -103,9 +103,14 @@ class ListRows:
         mark = self._table.marks.get(column.position)
         if mark is None or column.position in self._labels:
             return label_of(column.as_choice(cell))
+        if isinstance(cell, str) and is_word("station", self._name_of(column)):
+            cell = cell.strip().rstrip("+-")  # SCIA so marks the two sides of a jump
         text = plain_number(cell, mark) if isinstance(cell, str) else plain_number(str(cell), ".")
         is_bare = unit_behind(text) == "" and column.unit not in (None, ONE.symbol)
         return f"{text} {column.unit}" if is_bare else text
+
+    def _name_of(self, column: InputColumn) -> str:
+        return self._table.layout.columns[column.position].name
 
     def _refuse_mixture(self, rows: int) -> None:
         layout, assignment = self._table.layout, self._table.names.assignment

@@ -7,7 +7,7 @@ from nachweis.cases.tables.assignment import Entry
 from nachweis.cases.tables.column_units import ColumnUnit
 from nachweis.cases.tables.finding import find_header, sheets_of
 from nachweis.cases.tables.layout import GroupColumn, InputColumn, Layout
-from nachweis.cases.tables.names import Vocabulary, folded, is_value
+from nachweis.cases.tables.names import Vocabulary, folded, is_value, taken_for_coordinate
 from nachweis.errors import Faults, Invalid, Place, Problem
 from nachweis.expressions.column import Choices
 from nachweis.expressions.types import Simple
@@ -15,7 +15,7 @@ from nachweis.rulebook.rule import Rule
 from nachweis.spreadsheets.header import Heading, Said
 from nachweis.spreadsheets.headings import is_figure, name_and_unit
 from nachweis.spreadsheets.sheet import Source
-from nachweis.spreadsheets.words import is_word
+from nachweis.spreadsheets.words import is_series, is_word
 from nachweis.text import Text, one_of, spelling_hint
 
 _LIST = Text(
@@ -170,7 +170,7 @@ class _Matcher:
     def _means_another_thing(self, column: Heading, name: str, rule: Rule) -> bool:
         """`Member` above B1 and B2 is a label, and `z` beside `x` and `y` a coordinate."""
         layout, sample = self._layout, self._layout.sample(column.position)
-        if isinstance(rule.type, Choices) and is_word("series", name):
+        if isinstance(rule.type, Choices) and is_series(name):
             is_named = any(group.position == column.position for group in layout.group)
             are_numbered = all(any(map(str.isdigit, str(cell))) for cell in sample)
             is_label = is_named or (name != rule.name and are_numbered)
@@ -180,10 +180,7 @@ class _Matcher:
             if self._names.of_list or name == min(axes):  # which also runs along a member
                 return False
             how = self._assignment.how_to_map(layout.handle(column.position), rule.name)
-            message = Text(
-                f"Taken for a coordinate, and not read. If it is the input: {how}",
-                f"Gilt als Koordinate und wird nicht gelesen. Ist es die Eingabe: {how}",
-            )
+            message = taken_for_coordinate(how)
             layout.warnings.append(Problem(message, self._place, layout.headings[column.position]))
             layout.ignored.add(column.position)
             return True

@@ -47,6 +47,13 @@ def second_header(line: int) -> Text:
     )
 
 
+def taken_for_coordinate(how_to_map: str) -> Text:
+    return Text(
+        f"Taken for a coordinate, and not read. If it is the input: {how_to_map}",
+        f"Gilt als Koordinate und wird nicht gelesen. Ist es die Eingabe: {how_to_map}",
+    )
+
+
 def is_numeric(rule: Rule | None) -> bool:
     return rule is not None and isinstance(rule.type, Dimension)
 

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping
 from difflib import SequenceMatcher
 from typing import Any, NamedTuple
 
-from nachweis.cases.tables.names import folded, is_numeric, is_value
+from nachweis.cases.tables.names import folded, is_numeric, is_value, taken_for_coordinate
 from nachweis.cases.tables.table import InputTable
 from nachweis.errors import Problem
 from nachweis.expressions.column import Choices, Column
@@ -14,12 +14,16 @@ from nachweis.rulebook.rule import Rule
 from nachweis.rulebook.values import read_choice
 from nachweis.spreadsheets.header import Heading
 from nachweis.spreadsheets.headings import is_figure, name_and_unit, unit_behind
-from nachweis.spreadsheets.words import is_word
+from nachweis.spreadsheets.words import is_series, is_word, pattern_of
 from nachweis.text import Text
 from nachweis.units.registry import Unit, known_unit
 
 _SHORTEST_MISSPELT = 4  # letters; `V_Rd` is no slip for `V_Ed`
 _SHORTEST_TITLE = 8
+_COMPUTED = Text(
+    "This value is computed, so the column is not read.",
+    "Dieser Wert wird berechnet; die Spalte wird nicht gelesen.",
+)
 
 
 class Unread(NamedTuple):
@@ -92,17 +96,17 @@ def suspects(
     return found
 
 
-def computed_columns(table: InputTable, unread: list[Unread]) -> Iterator[Problem]:
-    """A user who fills such a column expects it to count."""
-    message = Text(
-        "This value is computed, so the column is not read.",
-        "Dieser Wert wird berechnet; die Spalte wird nicht gelesen.",
-    )
+def lookalikes(table: InputTable, unread: list[Unread]) -> Iterator[Problem]:
+    """Columns that a user may expect to count: a computed value, or a lone `Z` beside a `z`."""
+    layout, names = table.layout, table.names
+    axes = [column for column in layout.columns if is_word("coordinate", column.name)]
     for heading in (column.heading for column in unread if column.has_numbers):
-        rule = table.names.rules.get(heading.name)
+        rule, at, other = names.rules.get(heading.name), heading.position, heading.name.swapcase()
         if rule and rule.kind != "input" and "_" in rule.name:
-            at = heading.position
-            yield Problem(message, table.layout.place(at), table.layout.headings[at])
+            yield Problem(_COMPUTED, layout.place(at), layout.headings[at])
+        elif axes == [heading] and other in names.inputs:
+            message = taken_for_coordinate(names.assignment.how_to_map(heading.name, other))
+            yield Problem(message, layout.place(at), layout.headings[at])
 
 
 def _meant_by(column: Unread, table: InputTable, given: Mapping[str, Column]) -> Rule | None:
@@ -112,6 +116,10 @@ def _meant_by(column: Unread, table: InputTable, given: Mapping[str, Column]) ->
     rules = [r for r in names.inputs.values() if (r.name not in fed or r.action) and not r.fields]
     rules = [rule for rule in rules if _may_hold(column, rule)]
     rules.sort(key=lambda r: (not _has_its_unit(column, r), r.name not in given, -len(r.name)))
+    for read in (each for each in table.layout.inputs if each.rule.action):
+        is_alike = read.rule in rules and not _has_other_unit(column, read.rule)
+        if is_alike and _is_twin(column, table.layout.columns[read.position]):
+            return read.rule
     texts = [*reversed(heading.names), *heading.groups, " ".join(heading.names)]
     if any(text in names.fields for text in heading.names) and not names.of_list:
         return None
@@ -123,6 +131,18 @@ def _meant_by(column: Unread, table: InputTable, given: Mapping[str, Column]) ->
     unfed = [rule for rule in rules if rule.name not in fed and not is_known]
     misspelt = (rule for rule in unfed if _is_misspelt(heading.name, column, rule))
     return next(misspelt, None) or _by_its_choices(column, unfed, table, given)
+
+
+def _is_twin(column: Unread, read: Heading) -> bool:
+    """`Vz min` beside `Vz max`, or the `Vz` of another load case."""
+    side = pattern_of("side")
+    one, other = (
+        re.sub(rf"^{side}|{side}$", "", squashed(heading.name))
+        for heading in (column.heading, read)
+    )
+    if not one:  # `max` and `min`, below the name of the force
+        return not other and not set(column.heading.groups).isdisjoint([*read.groups, *read.names])
+    return one == other
 
 
 def _may_hold(column: Unread, rule: Rule) -> bool:
@@ -181,7 +201,8 @@ def _is_misspelt(text: str, column: Unread, rule: Rule) -> bool:
     """One letter more, less or other, or two swapped."""
     typed, name = squashed(text), squashed(rule.name)
     longer = max(len(typed), len(name))
-    if longer < _SHORTEST_MISSPELT or typed[:1] != name[:1] or _has_other_unit(column, rule):
+    is_short = longer < _SHORTEST_MISSPELT and typed.isascii()  # unlike a Cyrillic E
+    if is_short or typed[:1] != name[:1] or _has_other_unit(column, rule):
         return False
     same = sum(block.size for block in SequenceMatcher(None, typed, name).get_matching_blocks())
     return same >= longer - 1
@@ -196,7 +217,7 @@ def _by_its_choices(
     ]
     fed = [each.rule for each in table.layout.inputs]
     grades = [cell for cell in grades if not any(is_value(rule, cell) for rule in fed)]
-    if is_word("series", column.heading.name) or folded(column.heading.name) in table.names.special:
+    if is_series(column.heading.name) or folded(column.heading.name) in table.names.special:
         return None
     choices = [r for r in rules if isinstance(r.type, Choices) and r.name in given]
     fitting = {cell: [rule for rule in choices if is_value(rule, cell)] for cell in grades}

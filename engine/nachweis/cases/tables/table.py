@@ -12,8 +12,9 @@ from nachweis.errors import Faults, InputError, Place, Problem
 from nachweis.spreadsheets.numbers import Evidence, cannot_tell
 from nachweis.spreadsheets.sheet import Block, Source, is_filled
 from nachweis.spreadsheets.totals import Shape, find_totals, may_have_totals
+from nachweis.spreadsheets.words import is_word
 from nachweis.text import Text
-from nachweis.units.registry import known_unit
+from nachweis.units.registry import ONE, known_unit
 
 _MARKS = {"comma": ",", "point": "."}
 _SAMPLE = 200  # distinct cells of a column that is not read
@@ -81,7 +82,9 @@ class InputTable:
         is_export = len(layout.headings) - len(read) >= _EXPORT_WIDTH and "id" not in layout.special
         others = [at for at, rule in read.items() if not is_numeric(rule)]
         marks = {at: self.marks.get(at, ".") for at in read if at not in others}
-        return Shape(marks, others, labels, is_export and bool(read))
+        unread = [layout.columns[at].name for at in layout.carried(len(layout.headings))]
+        sums_count = len(unread) == 1 and is_word("load_case", unread[0]) and not layout.special
+        return Shape(marks, others, labels, is_export and bool(read), sums_count)
 
     def _survey(self, faults: Faults) -> Strays:
         """Counts the rows, samples what is not read, and settles each column's decimal mark."""
@@ -128,12 +131,13 @@ class InputTable:
         return stated or (marks.pop() if len(marks) == 1 else None)
 
     def _marks_of_unread(self) -> set[str]:
-        """Only a column with a unit counts: a `3.1` without one may be a name."""
+        """Only a position, or a column with a unit, counts: another `3.1` may be a name."""
         marks: set[str] = set()
         for position, cells in self.samples.items():
             column = self.layout.columns[position]
             units = (known_unit(said.text) for said in column.units or column.shared)
-            if unit := next(filter(None, units), None):
+            is_position = is_word("station", column.name) and column.name.lower() != "position"
+            if unit := next(filter(None, units), ONE if is_position else None):
                 found = Evidence(unit)
                 found.add(range(len(cells)), cells)
                 marks |= found.marks
