@@ -124,6 +124,8 @@ def _leads(
         has_unit = _has_unit(cell) or (is_numeric and bool(units_mentioned(f"[{cell}]")))
         if not is_title and (has_unit or is_filler(heading) or "[" in str(cell)):
             return True
+        if is_word("side", label_of(heading)):
+            return True
         if is_title and names.takes_numbers(heading) and str(cell).rstrip().endswith("]"):
             return True
     return not is_title and len(set(labels)) < len(labels)  # only the groups tell these apart
