@@ -16,7 +16,7 @@ from nachweis.rulebook.rule import Rule
 from nachweis.spreadsheets.sheet import Source
 from nachweis.text import Text, one_of, quoted
 
-_KEYS = {
+TABLE_KEYS = {
     "file": (str, Path),
     "text": str,
     "columns": Mapping,
@@ -25,7 +25,7 @@ _KEYS = {
     "sheet": str,
     "decimal": str,
 }
-_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")  # no result has one of these but a table's
+_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")  # so no report can take its place
 _BLOCK_ROWS = 16_000
 
 
@@ -61,10 +61,10 @@ class ListTable:
             )
         for key, value in self._entry.items():
             shown = quoted(key)
-            if key not in _KEYS:
+            if key not in TABLE_KEYS:
                 unknown = Text(f"Unknown key {shown}.", f"Unbekannter Schlüssel {shown}.")
-                raise Invalid(unknown.then(one_of(key, _KEYS)))
-            if not isinstance(value, _KEYS[key]):  # type: ignore[arg-type]
+                raise Invalid(unknown.then(one_of(key, TABLE_KEYS)))
+            if not isinstance(value, TABLE_KEYS[key]):  # type: ignore[arg-type]
                 found = quoted(value)
                 raise Invalid(
                     Text(f"{shown} cannot be {found}.", f"{shown} kann nicht {found} sein.")
