@@ -4,6 +4,7 @@ import json
 
 import openpyxl
 import pytest
+from jsonschema import Draft202012Validator
 
 from support import DAY, problems_of, run, write_yaml
 
@@ -121,6 +122,21 @@ def test_the_rows_of_several_members_are_not_mixed(project):
 def test_a_fault_names_its_place(project, table, entry, place, cause):
     told = problems_of(project, table, **entry)[0].describe()
     assert (f"{place}: " in told, cause in told) == (True, True), told
+
+
+@pytest.mark.parametrize(
+    ("value", "is_valid"),
+    [
+        ({"file": "t.csv", "columns": COLUMNS}, True),
+        ("M\n1\n", True),
+        ({"fil": "t"}, False),
+        ("1", False),
+    ],
+)
+def test_an_editor_knows_these_forms(folder, value, is_valid):
+    schema = folder.add(RULES).load().case_schema("DEMO")
+    case = {"document": "DEMO", "inputs": {"points": value}}
+    assert Draft202012Validator(schema).is_valid(case) == is_valid
 
 
 def test_results_do_not_replace_the_table_of_a_list(project, folder, tmp_path):

@@ -4,6 +4,7 @@ import json
 import re
 
 from nachweis.cases.description import Entry, describe_edition
+from nachweis.cases.tables.lists import TABLE_KEYS
 from nachweis.files.schema import read_schema
 from nachweis.phrases.inputs import facts_of
 from nachweis.rulebook.edition import Edition
@@ -51,6 +52,7 @@ def _input(entry: Entry, lang: Language) -> Entry:
         fields = {name: _input(field, lang) for name, field in entry["fields"].items()}
         item = {"type": "object", **_closed(fields)}
         item = {"anyOf": [item, *fields.values()]} if len(fields) == 1 else item
-        return schema | {"type": ["array", "null"], "items": item}
+        table = _closed({key: {} for key in TABLE_KEYS}) | {"pattern": "\n"}
+        return schema | {"type": ["array", "object", "string", "null"], "items": item} | table
     bounds = {_BOUNDS[key]: bound for key, bound in entry["range"].items()}
     return schema | {"type": [entry["type"], "string", "null"], **bounds}
