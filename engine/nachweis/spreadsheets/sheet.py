@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import islice
+from itertools import islice, zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,6 +17,7 @@ from nachweis.units.registry import known_unit
 
 Row = tuple[int, list[Any]]  # with its line in the file
 HEAD_ROWS = 50  # in which the header is looked for
+_TURNED_ROWS = 100  # so few are gone again before the garbage collector looks at them
 _DELIMITERS = ";\t,|"  # a single column is cut by the first, which leaves a decimal comma whole
 _NUMBER = re.compile(r"[-+−\d.,]*\d")
 _DECLARED = re.compile(r'"?sep=(.)"?(\r\n|\r|\n)', re.IGNORECASE)
@@ -65,6 +66,25 @@ class Block(NamedTuple):
 
 def is_filled(cell: object) -> bool:
     return bool(cell.strip()) if isinstance(cell, str) else cell is not None
+
+
+def as_columns(
+    rows: Iterator[Row], width: int
+) -> tuple[tuple[int, ...], list[int], list[tuple[Any, ...]]]:
+    """The lines, the length of each row, and at least `width` columns."""
+    lines: list[int] = []
+    lengths: list[int] = []
+    columns: list[list[Any]] = [[] for _ in range(width)]
+    while part := list(islice(rows, _TURNED_ROWS)):
+        own_lines, cells = zip(*part, strict=True)
+        turned = list(zip_longest(*cells, fillvalue=""))
+        columns += ([""] * len(lines) for _ in range(len(turned) - len(columns)))
+        turned += [("",) * len(part)] * (len(columns) - len(turned))
+        for column, own in zip(columns, turned, strict=True):
+            column += own
+        lines += own_lines
+        lengths += map(len, cells)
+    return tuple(lines), lengths, list(map(tuple, columns))
 
 
 def label_of(cell: object) -> str:

@@ -15,6 +15,7 @@ from nachweis.cases.tables.assignment import read_assignment
 from nachweis.cases.tables.matching import read_layout
 from nachweis.cases.tables.names import Vocabulary
 from nachweis.errors import Faults, InputError, Invalid
+from nachweis.expressions.types import Simple
 from nachweis.mathematics.nodes import unit_text
 from nachweis.phrases.tables import summary_lines
 from nachweis.phrases.words import status_word, utilisation_text
@@ -112,7 +113,7 @@ def _columns(upload: Upload, edition: Edition, lang: Language) -> Entry:
         {"name": name, "title": rule.title.get(lang), "unit": unit_text(rule.unit)}
         | {"is_load": bool(rule.action), "is_given": name in (upload.case.get("inputs") or ())}
         for name, rule in names.inputs.items()
-        if not rule.fields
+        if rule.type is not Simple.LIST
     ]
     return {"columns": columns, "inputs": inputs}
 

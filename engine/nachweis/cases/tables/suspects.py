@@ -113,7 +113,7 @@ def _meant_by(column: Unread, table: InputTable, given: Mapping[str, Column]) ->
     heading, names = column.heading, table.names
     fed = {each.rule.name for each in table.layout.inputs}
     # A second column for a load may hold the larger one.
-    rules = [r for r in names.inputs.values() if (r.name not in fed or r.action) and not r.fields]
+    rules = [r for r in names.inputs.values() if r.name not in fed or r.action]
     rules = [rule for rule in rules if _may_hold(column, rule)]
     rules.sort(key=lambda r: (not _has_its_unit(column, r), r.name not in given, -len(r.name)))
     for read in (each for each in table.layout.inputs if each.rule.action):

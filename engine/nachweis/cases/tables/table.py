@@ -1,7 +1,7 @@
 """A table whose columns are inputs, read block by block so that its length does not matter."""
 
 from collections.abc import Iterator
-from itertools import islice, zip_longest
+from itertools import islice
 from typing import Any
 
 from nachweis.cases.tables.layout import InputColumn
@@ -10,13 +10,14 @@ from nachweis.cases.tables.names import Vocabulary, is_numeric
 from nachweis.cases.tables.strays import Strays, listed_lines
 from nachweis.errors import Faults, InputError, Place, Problem
 from nachweis.spreadsheets.numbers import Evidence, cannot_tell
-from nachweis.spreadsheets.sheet import Block, Source, is_filled
+from nachweis.spreadsheets.sheet import Block, Source, as_columns, is_filled
 from nachweis.spreadsheets.totals import Shape, find_totals, may_have_totals
 from nachweis.spreadsheets.words import is_word
 from nachweis.text import Text
 from nachweis.units.registry import ONE, known_unit
 
 _MARKS = {"comma": ",", "point": "."}
+_SURVEY_ROWS = 2_000  # whose cells fit the processor's cache
 _SAMPLE = 200  # distinct cells of a column that is not read
 _EXPORT_WIDTH = 3  # columns that are not read; with fewer, a lone cell is a row's name
 _ASIDE = Text(
@@ -52,21 +53,22 @@ class InputTable:
             faults.add(Text("The table has no rows.", "Die Tabelle hat keine Zeilen."), place)
         faults.raise_if_any()
 
-    def blocks(self) -> Iterator[Block]:
+    def blocks(self, most_rows: int | None = None) -> Iterator[Block]:
         rows, first, width = self.layout.data_rows(), 0, self._headed_width()
+        size = min(self._block_rows, most_rows or self._block_rows)
         last = max(self.layout.read_columns(), default=0)
         # In a text file a cell too many means that the others may have slipped.
         may_slip = self.layout.sheet.dialect is not None
-        while part := list(islice(rows, self._block_rows)):
-            lines, cells = zip(*part, strict=True)
-            columns = list(zip_longest(*cells, fillvalue=""))
-            columns += [("",) * len(part)] * (self.width - len(columns))
+        while True:
+            lines, lengths, columns = as_columns(islice(rows, size), self.width)
+            if not lines:
+                return
             beyond = zip(*columns[width:], strict=True) if may_slip else ()
             overlong = [i for i, rest in enumerate(beyond) if any(map(is_filled, rest))]
-            is_ragged = may_slip and min(map(len, cells)) <= last
-            short = [i for i, row in enumerate(cells) if len(row) <= last] if is_ragged else []
+            is_ragged = may_slip and min(lengths) <= last
+            short = [i for i, length in enumerate(lengths) if length <= last] if is_ragged else []
             yield Block(first, lines, columns, overlong, short)
-            first += len(part)
+            first += len(lines)
 
     def _headed_width(self) -> int:
         """Between commas, a decimal comma pushes a cell under an empty heading at the end."""
@@ -94,7 +96,7 @@ class InputTable:
         unread = layout.carried(len(layout.headings))
         self.rows, self._may_have_totals = 0, False
         seen: dict[int, dict[Any, None]] = {position: {} for position in unread}
-        for block in self.blocks():
+        for block in self.blocks(_SURVEY_ROWS):
             self.rows += len(block.lines)
             strays.add(block)
             filled = (
