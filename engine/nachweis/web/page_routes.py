@@ -40,8 +40,8 @@ def page_routes(book: Rulebook) -> APIRouter:
         """`name` only labels the messages."""
         return with_items(book, read_case(await request.body(), name))
 
-    @routes.post("/items")
-    def items(pasted: Pasted) -> Json:
+    @routes.post("/pasted")
+    def pasted_items(pasted: Pasted) -> Json:
         return Json(items_of(book, pasted.document, pasted.name, {"text": pasted.text}))
 
     @routes.post("/table")

@@ -170,7 +170,7 @@ export class Form {
       ),
       field.type === "list"
         ? itemTable(field, value, change, (text) =>
-            json("page/items", {}, { document: this.state.edition, name, text }),
+            json("page/pasted", {}, { document: this.state.edition, name, text }),
           )
         : [
             control(field, value, attributes, change),
