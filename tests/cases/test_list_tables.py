@@ -110,6 +110,7 @@ def test_the_rows_of_several_members_are_not_mixed(project):
         ("position;M;M0\n0;1;1", {}, "t.csv:1", "`columns: {M_0: M0}`"),
         ("position;M [Mp]\n0;1", {}, "t.csv:1", "Unknown unit"),
         ("position\tM\n0\t1.250", {}, "t.csv:2", "`decimal: comma`"),
+        ("position;M_y [kNm]\n0;1", {}, "t.csv:1", "No force is read"),
         ("x;My\n0;1", {}, "t.csv:1", "No header row names a field"),
         ("x;M\n0;1", {"columns": {"position": "dx"}}, "c.yaml:7", "no such column"),
         ("x;M\n0;1", {"columns": {"place": "x"}}, "c.yaml:7", "no field of the list"),

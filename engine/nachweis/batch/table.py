@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from nachweis.batch.forces import Forces
 from nachweis.cases.tables.finding import no_header
+from nachweis.cases.tables.forces import Forces
 from nachweis.cases.tables.layout import InputColumn
 from nachweis.cases.tables.names import Vocabulary
 from nachweis.cases.tables.suspects import lookalikes, suspects, unread_columns

@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from nachweis.cases.tables.finding import no_header
+from nachweis.cases.tables.forces import Forces
 from nachweis.cases.tables.list_rows import InCaseFile, ListRows
-from nachweis.cases.tables.names import Vocabulary, is_value
+from nachweis.cases.tables.names import Vocabulary, is_value, takes_any_word
 from nachweis.cases.tables.suspects import suspects, unread_columns
 from nachweis.cases.tables.table import InputTable
 from nachweis.errors import InputError, Invalid, Place, Problem
@@ -116,10 +117,14 @@ class ListTable:
         assignment.group = [str(heading) for heading in entry.get("where", {})]
         names = Vocabulary(self._rules, assignment, self._rule)
         table = InputTable(self._source(), names, _BLOCK_ROWS)
-        if problems := list(suspects(table, unread_columns(table), {}).values()):
+        unread = unread_columns(table)
+        if problems := list(suspects(table, unread, {}).values()):
             raise InputError(problems)
-        if not table.layout.inputs:
+        if all(takes_any_word(column.rule) for column in table.layout.inputs):
             raise InputError([Problem(no_header(names), table.layout.place(0))])
+        has_loads = any(rule.action for rule in names.inputs.values())
+        if has_loads and (problems := Forces(table, unread, {}).faults()):
+            raise InputError(problems)
         return self._sequence(ListRows(table, entry.get("where", {})).items())
 
     def _sequence(self, rows: Iterable[tuple[int, Any]]) -> Seq:
