@@ -9,6 +9,7 @@ from typing import Any
 from nachweis import limits
 from nachweis.cases.overriding import ItemReader, list_column, refuse_clashes, refuse_shadowed
 from nachweis.cases.request import Item, Request, bare_inputs
+from nachweis.cases.tables.lists import ListTable, TableError, is_table
 from nachweis.errors import Faults, InputError, Invalid, Place
 from nachweis.expressions.column import Column
 from nachweis.expressions.types import Simple
@@ -35,6 +36,7 @@ class CaseReader:
         self._catalog = catalog
         self.faults = Faults(InputError)
         self._case = self._usable_part(case) if case is not None else Map(Place())
+        self.files: list[Path] = []  # the tables that its lists come from
         self._given: dict[str, Column] = {}
         self._typed: dict[str, Any] = {}
         self._overriding: dict[str, tuple[Item, ...]] = {}
@@ -106,10 +108,20 @@ class CaseReader:
                     elif rule.overrides:
                         self._read_items(edition, rule, raw)
                     else:
+                        if is_table(rule, raw):
+                            raw = self._items(rule, raw, edition, place_of(entries, name))
                         self._given[name] = read_value(rule, raw, edition.rules, self.faults)
                         self._typed[name] = raw
                 except Invalid as invalid:
                     self.faults.add(invalid.message, place_of(entries, name), str(name))
+                except TableError as error:
+                    for problem in error.problems:
+                        self.faults.add(*problem)
+
+    def _items(self, rule: Rule, raw: object, edition: Edition, place: Place) -> list[Any]:
+        table = ListTable(rule, raw, edition.rules, place)
+        self.files += [table.file] if table.file else []
+        return table.items()
 
     def _read_items(self, edition: Edition, rule: Rule, raw: object) -> None:
         reader = ItemReader(

@@ -3,6 +3,7 @@
 import { control, itemTable } from "./controls.js";
 import { arrange, byId, element, fromServer, keepingFocus } from "./dom.js";
 import { itemText } from "./overriding.js";
+import { json } from "./requests.js";
 import { say } from "./words.js";
 
 /** One for each case and language. It keeps its rows, so that an update does not disturb typing. */
@@ -171,7 +172,9 @@ export class Form {
       field.type === "list"
         ? field.overrides
           ? itemText(field, value, attributes, change)
-          : itemTable(field, value, change)
+          : itemTable(field, value, change, (text) =>
+              json("page/pasted", {}, { document: this.state.edition, name, text }),
+            )
         : [
             control(field, value, attributes, change),
             element("span", { class: "unit-name" }, field.unit),
