@@ -116,6 +116,7 @@ def _table_variants(rule: Rule, table: Table) -> Iterator[tuple[str, Table]]:
 class _Formulas:
     def __init__(self, rules: Mapping[str, Rule]) -> None:
         self._whole = {name for name, rule in rules.items() if rule.integer}
+        self._counts = _counts_among(rules, self._whole)
 
     def variants(self, expression: Expression | None) -> Iterator[tuple[str, Expression]]:
         """Each with its text, in which «» marks the change."""
@@ -162,6 +163,8 @@ class _Formulas:
                 sides = [node.left, *node.comparators]
                 if any(isinstance(side, ast.Name) and side.id in self._whole for side in sides):
                     counts.update(sides)
+                if any(_is_count(side, self._counts) for side in sides):
+                    counts.update(term for side in sides for term in _terms(side))
                 for relation, left, right in zip(node.ops, sides, sides[1:], strict=False):
                     start, end = _between(expression, left, right)
                     yield from ((start, end, new) for new in _RELATIONS[type(relation)])
@@ -170,6 +173,26 @@ class _Formulas:
             elif isinstance(node, ast.Constant) and isinstance(node.value, int | float):
                 for new in _other_numbers(node.value, node in counts):
                     yield node.col_offset, node.end_col_offset or 0, new
+
+
+def _counts_among(rules: Mapping[str, Rule], whole: set[str]) -> set[str]:
+    """The whole numbers, and the formulas that only add them up."""
+    found = set(whole)
+    for name, rule in [*rules.items()] * 2:  # one may use another that comes later
+        if isinstance(rule.body, Expression) and _is_count(rule.body.tree, found):
+            found.add(name)
+    return found
+
+
+def _terms(node: ast.expr) -> list[ast.expr]:
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub):
+        return [*_terms(node.left), *_terms(node.right)]
+    return [node]
+
+
+def _is_count(node: ast.expr, counts: set[str]) -> bool:
+    names = [term for term in _terms(node) if not isinstance(term, ast.Constant)]
+    return bool(names) and all(isinstance(n, ast.Name) and n.id in counts for n in names)
 
 
 def _other_numbers(number: float, is_count: bool) -> list[str]:
