@@ -79,6 +79,15 @@ the moment at bonding is the same for the permanent loads:
            permanent_only: yes}
   expect: {M_0_here: 11}
 
+the share at bonding is read on the axis of the support:
+  worked: 18/72 at 6 m, with the whole design moment even where the permanent one is asked for
+  inputs: {region: inner_support, edge_left: 5.8, edge_right: 6.2, stations: *support, permanent_only: yes}
+  expect: {bonding_share: 0.25}
+
+the share at bonding is at most one:
+  inputs: {edge_left: 5.8, edge_right: 6.2, M_0_chord: -73, M_chord: -72}
+  expect: {bonding_share: 1}
+
 hogging at bonding does not stretch the soffit:
   inputs: {region: span, M_0_chord: -5, M_0_sag: 4}
   expect: {M_0_here: 0}

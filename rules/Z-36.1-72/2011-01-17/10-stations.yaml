@@ -275,6 +275,12 @@ M_0_line:
   unit: kNm
   formula: M_0_envelope if is_envelope else M_0_chord
 
+bonding_share:
+  title: {en: Moment at bonding over the design moment, de: Moment beim Kleben zum Bemessungsmoment}
+  clause: Anl. 2, 2.3
+  with: {x_here: x_middle, permanent_only: false}
+  formula: min(abs(M_0_chord / M_chord), 1)
+
 M_0_here:
   title: {en: Moment at bonding that stretches this face, de: Moment beim Kleben mit Zug an dieser Seite}
   clause: Anl. 2, 2.3
