@@ -110,7 +110,7 @@ def test_the_rows_of_several_members_are_not_mixed(project):
         ("position;M;M0\n0;1;1", {}, "t.csv:1", "`columns: {M_0: M0}`"),
         ("position;M [Mp]\n0;1", {}, "t.csv:1", "Unknown unit"),
         ("position\tM\n0\t1.250", {}, "t.csv:2", "`decimal: comma`"),
-        ("position;M_y [kNm]\n0;1", {}, "t.csv:1", "No force is read"),
+        ("position;My [kNm]\n0;1", {}, "t.csv:1", "No force is read"),
         ("x;My\n0;1", {}, "t.csv:1", "No header row names a field"),
         ("x;M\n0;1", {"columns": {"position": "dx"}}, "c.yaml:7", "no such column"),
         ("x;M\n0;1", {"columns": {"place": "x"}}, "c.yaml:7", "no field of the list"),
@@ -151,3 +151,73 @@ def test_results_do_not_replace_the_table_of_a_list(project, folder, tmp_path):
     ]
     assert run(*options, "--out", case.with_name("t.csv")).exit_code == 2
     assert case.with_name("t.csv").read_bytes() == EXPORT.encode("cp1252")
+
+
+LABELLED = RULES.replace("[position,", "[state, position,") + "state: {input: label}\n"
+WITH_ITEMS = f"""{RULES}
+parts: {{input: list, overrides: [points, k]}}
+V: {{input: number, unit: kN, action: magnitude}}
+N: {{input: number, unit: kN, action: signed, default: 0}}
+shear: {{check: V + N <= 100*kN}}
+"""
+
+
+@pytest.fixture
+def checked(folder, tmp_path):
+    def check(rules, table, **inputs):
+        (tmp_path / "t.csv").write_text(table, "utf-8")
+        case = {"document": "DEMO", "date": DAY, "inputs": inputs}
+        return folder.add(rules).load().check(write_yaml(tmp_path / "c.yaml", case))
+
+    return check
+
+
+def test_load_cases_stay_apart_under_the_label_of_the_list(checked):
+    table = "LK;position;M\nLK 1;0;10\n;1,5;20\n2;0;30\n;1,5;40\n"
+    (problem,) = problems_of(checked, LABELLED, table, points={"file": "t.csv"})
+    assert "`columns: {state: LK}`" in problem.message.en
+    result = checked(LABELLED, table, points={"file": "t.csv", "columns": {"state": "LK"}})
+    items = result.to_dict()["inputs"]["points"]["value"]
+    assert [(item["state"], item["M"]) for item in items] == [
+        ("LK 1", 10),
+        ("LK 1", 20),
+        ("2", 30),
+        ("2", 40),
+    ]
+
+
+def test_a_list_within_an_item_comes_from_a_table(checked, folder, tmp_path):
+    parts = [
+        {"name": "left", "points": {"file": "t.csv"}},
+        {"name": "right", "points": "position M\n0 2500\n"},
+    ]
+    result = checked(WITH_ITEMS, "position;M [MNm]\n0;1,5\n", V=10, parts=parts)
+    assert [own.value("limit") for own in result.subcases] == pytest.approx([0.75, 1.25])
+    record = json.loads(json.dumps(result.to_dict()))
+    (tmp_path / "t.csv").unlink()
+    assert folder.load().replay(record).differences == []
+
+
+def test_load_combinations_come_from_a_table(checked, folder, tmp_path):
+    table = "LK;Kräfte [MN];\n;N;V_z\nLK1;0;0,05\nLK2;0,01;-0,11\n"
+    entry = {"file": "t.csv", "columns": {"name": "LK", "V": "V_z"}}
+    result = checked(WITH_ITEMS, table, combinations=entry, points=[{"M": 1}], V=10)
+    assert result.value("shear") == pytest.approx(1.2)
+    assert result.subcase_of("shear") == {"combinations": "LK2"}
+    record = json.loads(json.dumps(result.to_dict()))
+    (tmp_path / "t.csv").unlink()
+    assert folder.load().replay(record).differences == []
+
+
+@pytest.mark.parametrize(
+    ("table", "cause"),
+    [
+        ("name;N;V\nA;1;50\nB;1;\n", "t.csv:3: combinations: V: The cell is empty"),
+        ("name;N;V_z [kN]\nA;1;500\n", "`columns: {V: V_z}`"),
+        ("Stab;V\n1;50\n1;60\n2;70\n", "`where: {Stab: 1}`"),
+    ],
+)
+def test_no_combination_falls_back_on_the_load_of_the_case(checked, table, cause):
+    entry = {"file": "t.csv"}
+    problems = problems_of(checked, WITH_ITEMS, table, combinations=entry, points=[{"M": 1}], V=10)
+    assert cause in problems[0].describe()

@@ -24,13 +24,21 @@ _NO_MAPPING = Text(
 
 
 class ItemReader:
-    """`leaves_aside` tells an input that only another edition knows."""
+    """`leaves_aside` tells an input that only another edition knows.
+
+    `spelled_out` gives the items of a list that is a table, and any other value as it is.
+    """
 
     def __init__(
-        self, rule: Rule, edition: Edition, faults: Faults, leaves_aside: Callable[[str], bool]
+        self,
+        rule: Rule,
+        edition: Edition,
+        faults: Faults,
+        leaves_aside: Callable[[str], bool],
+        spelled_out: Callable[[Rule, object, Place], object],
     ) -> None:
         self._rule, self._rules, self._faults = rule, edition.rules, faults
-        self._leaves_aside = leaves_aside
+        self._leaves_aside, self._spelled_out = leaves_aside, spelled_out
         self._settable = (*rule.fields, *rule.overrides)
 
     def read(self, raw: object) -> tuple[Item, ...]:
@@ -56,7 +64,8 @@ class ItemReader:
             with self._faults.at(place, f"{label}.{key}"):
                 if key in self._settable:
                     if not is_blank(raw):
-                        given[key], typed[key] = self._value(self._rules[key], raw, label), raw
+                        typed[key] = self._spelled_out(self._rules[key], raw, place)
+                        given[key] = self._value(self._rules[key], typed[key], label)
                 elif key == NAME:
                     name = _as_name(raw) or name
                 elif not self._leaves_aside(key):

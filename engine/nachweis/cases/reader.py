@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Mapping
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +23,7 @@ from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.labels import ONLY_IN_A_LIST
 from nachweis.rulebook.rule import Rule
 from nachweis.rulebook.validity import KnownValidity, encoded_edition, has_dates
-from nachweis.rulebook.values import is_blank, is_yes_or_no, read_boolean, read_value
+from nachweis.rulebook.values import is_blank, is_yes_or_no, listed_items, read_boolean, read_value
 from nachweis.text import Text, hint_or_list, quoted, spelling_hint
 
 CaseSource = str | os.PathLike[str] | Mapping[str, Any]
@@ -92,8 +93,9 @@ class CaseReader:
     def read_inputs(self, edition: Edition, inputs: Mapping[str, Any] | None, pins: bool) -> None:
         """Those of the case, then `inputs`. With `pins`, computed values may be among them."""
         self._arguments = as_mapping(inputs, self.faults)
+        last = edition.overriding_lists  # their tables are held against the other inputs
         for entries in (self._case.get("inputs") or {}, self._arguments):
-            for name, raw in entries.items():
+            for name, raw in sorted(entries.items(), key=lambda pair: pair[0] in last):
                 try:
                     rule = edition.rules.get(name)
                     if rule is None and self.leaves_aside(edition, name, "input"):
@@ -105,11 +107,12 @@ class CaseReader:
                         self._given.pop(name, None)
                         self._typed.pop(name, None)
                         self._overriding.pop(name, None)
-                    elif rule.overrides:
+                        continue
+                    if rule.type is Simple.LIST:
+                        raw = self._spelled_out(edition, rule, raw, place_of(entries, name))
+                    if rule.overrides:
                         self._read_items(edition, rule, raw)
                     else:
-                        if is_table(rule, raw):
-                            raw = self._items(rule, raw, edition, place_of(entries, name))
                         self._given[name] = read_value(rule, raw, edition.rules, self.faults)
                         self._typed[name] = raw
                 except Invalid as invalid:
@@ -118,17 +121,25 @@ class CaseReader:
                     for problem in error.problems:
                         self.faults.add(*problem)
 
-    def _items(self, rule: Rule, raw: object, edition: Edition, place: Place) -> list[Any]:
+    def _spelled_out(self, edition: Edition, rule: Rule, raw: object, place: Place) -> object:
+        if not is_table(rule, raw):
+            return raw
         table = ListTable(rule, raw, edition.rules, place)
         self.files += [table.file] if table.file else []
-        return table.items()
+        return table.items(self._given)
 
     def _read_items(self, edition: Edition, rule: Rule, raw: object) -> None:
         reader = ItemReader(
-            rule, edition, self.faults, lambda name: self.leaves_aside(edition, name, "input")
+            rule,
+            edition,
+            self.faults,
+            partial(self.leaves_aside, edition, kind="input"),
+            partial(self._spelled_out, edition),
         )
-        self._overriding[rule.name], self._typed[rule.name] = reader.read(raw), raw
-        if not self._overriding[rule.name]:
+        items = self._overriding[rule.name] = reader.read(raw)
+        written = (entry for entry in listed_items(rule, raw) if isinstance(entry, Mapping))
+        self._typed[rule.name] = [{**e, **i.typed} for e, i in zip(written, items, strict=False)]
+        if not items:
             del self._overriding[rule.name], self._typed[rule.name]
 
     def refuse_lost_items(self, edition: Edition, name: str, raw: object) -> None:
@@ -195,7 +206,7 @@ class CaseReader:
         return request
 
     def _with_items(self, request: Request) -> Request:
-        lists = [name for name in request.edition.rules if name in self._overriding]
+        lists = [name for name in request.edition.overriding_lists if name in self._overriding]
         request = request._replace(overriding={name: self._overriding[name] for name in lists})
         refuse_clashes(request, self.faults)
         of_case = [name for name in lists if name not in self._arguments]

@@ -58,6 +58,10 @@ class Edition:
         return [name for name, rule in self.rules.items() if label_field(rule, self.rules)]
 
     @cached_property
+    def overriding_lists(self) -> list[str]:
+        return [name for name, rule in self.rules.items() if rule.overrides]
+
+    @cached_property
     def content_hash(self) -> str:
         rules = {name: rule.entry for name, rule in self.written_rules.items()}
         ledger = {ref: (c.title, c.status, c.reason) for ref, c in self.clauses.items()}

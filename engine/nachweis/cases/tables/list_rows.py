@@ -14,6 +14,7 @@ from nachweis.cases.tables.suspects import unread_columns
 from nachweis.cases.tables.table import InputTable
 from nachweis.errors import Faults, InputError, Invalid, Place
 from nachweis.files.tree import as_list
+from nachweis.rulebook.labels import label_field
 from nachweis.spreadsheets.headings import unit_behind
 from nachweis.spreadsheets.numbers import plain_number
 from nachweis.spreadsheets.sheet import Block, is_filled, label_of
@@ -24,6 +25,10 @@ from nachweis.units.registry import ONE
 _RAGGED = Text(
     "Between spaces a row needs a cell under each heading. Tabs and semicolons allow gaps.",
     "Zwischen Leerzeichen braucht jede Spalte eine Zelle. Tabulator und Semikolon erlauben Lücken.",
+)
+_NO_LOAD = Text(
+    "The cell is empty, so the case's own load would count. Write the value, even if it is 0.",
+    "Die Zelle ist leer; es gälte die Last des Falls. Schreiben Sie den Wert hin, auch eine 0.",
 )
 
 
@@ -54,13 +59,18 @@ class ListRows:
             for column, values in zip(layout.group, where.values(), strict=True)
         }
         has_loads = any(rule.action for rule in table.names.inputs.values())
+        self._overrides = bool(table.names.of_list and table.names.of_list.overrides)
         self._series: dict[int, dict[str, None]] = {
             column.heading.position: {}
             for column in unread_columns(table)
-            if has_loads and any(is_series(name) for name in column.heading.aliases())
+            if has_loads and any(map(self._tells_apart, column.heading.aliases()))
         }
         self._labels = {c.position for c in layout.inputs if takes_any_word(c.rule)}
         self._last: dict[int, Any] = {}  # a program names a member only in its first row
+
+    def _tells_apart(self, heading: str) -> bool:
+        """Items that override are each checked alone, so they may be of several load cases."""
+        return is_word("member", heading) if self._overrides else is_series(heading)
 
     def items(self) -> list[tuple[int, dict[str, Any]]]:
         layout, faults, found = self._table.layout, Faults(InputError), []
@@ -97,6 +107,9 @@ class ListRows:
             raise Invalid(_RAGGED)
         cells = {column: block.columns[column.position][index] for column in layout.inputs}
         cells |= {c: self._last.get(c.position) for c in cells if c.position in self._labels}
+        for column in (c for c, cell in cells.items() if c.rule.action and not is_filled(cell)):
+            if self._overrides:
+                raise Invalid(Text(*[f"{column.rule.name}: "] * 2).then(_NO_LOAD))
         return {c.rule.name: self._typed(c, cell) for c, cell in cells.items() if is_filled(cell)}
 
     def _typed(self, column: InputColumn, cell: Any) -> str:
@@ -112,15 +125,24 @@ class ListRows:
     def _name_of(self, column: InputColumn) -> str:
         return self._table.layout.columns[column.position].name
 
+    def _how_to_take_all(self, position: int) -> str:
+        """Load cases stay apart under the list's label, if it has one."""
+        layout, names = self._table.layout, self._table.names
+        handle, label = layout.handle(position), label_field(names.of_list, names.rules)
+        is_load_case = any(is_word("load_case", n) for n in layout.columns[position].aliases())
+        if label and is_load_case and not self._labels:
+            return names.assignment.how_to_map(handle, label)
+        return names.assignment.how_to_ignore(handle)
+
     def _refuse_mixture(self, rows: int) -> None:
-        layout, assignment = self._table.layout, self._table.names.assignment
+        layout = self._table.layout
         if self._wanted and not rows:
             raise Invalid(Text("No row fits `where`.", "Keine Zeile passt zu `where`."))
         for position, seen in self._series.items():
             if 1 < len(seen) < rows:
                 handle, (first, second, *_) = layout.handle(position), seen
                 one = f"`where: {{{_in_yaml(handle)}: {_in_yaml(first)}}}`"
-                whole = assignment.how_to_ignore(handle)
+                whole = self._how_to_take_all(position)
                 raise Invalid(
                     Text(
                         f"The rows differ in {handle} ({first}, {second}). Choose some, as with "

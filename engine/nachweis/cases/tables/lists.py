@@ -1,9 +1,11 @@
 """Reads the items of a list input from a table file, or from a pasted block of text."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from nachweis.cases.overriding import NAME
 from nachweis.cases.tables.finding import no_header
 from nachweis.cases.tables.forces import Forces
 from nachweis.cases.tables.list_rows import InCaseFile, ListRows
@@ -11,6 +13,7 @@ from nachweis.cases.tables.names import Vocabulary, is_value, takes_any_word
 from nachweis.cases.tables.suspects import suspects, unread_columns
 from nachweis.cases.tables.table import InputTable
 from nachweis.errors import InputError, Invalid, Place, Problem
+from nachweis.expressions.column import Column
 from nachweis.expressions.types import Simple
 from nachweis.files.tree import Map, Seq, as_list, place_of
 from nachweis.rulebook.rule import Rule
@@ -40,11 +43,19 @@ def is_table(rule: Rule, raw: object) -> bool:
     return rule.type is Simple.LIST and (is_block or isinstance(raw, Mapping))
 
 
+def _as_columns(rule: Rule, rules: Mapping[str, Rule]) -> tuple[Rule, Mapping[str, Rule]]:
+    """A list that overrides has a column for its items' names, and for each single value."""
+    single = [name for name in rule.overrides if rules[name].type is not Simple.LIST]
+    name = Rule(NAME, "input", Text(NAME, NAME), (), rule.place, Simple.LABEL, rule.entry)
+    return replace(rule, fields=(NAME, *rule.fields, *single)), {**rules, NAME: name}
+
+
 class ListTable:
     """`place` is that of the input in its case file, from whose folder a relative path starts."""
 
     def __init__(self, rule: Rule, raw: Any, rules: Mapping[str, Rule], place: Place) -> None:
-        self._rule, self._rules, self._place = rule, rules, place
+        self._rule, self._rules = _as_columns(rule, rules) if rule.overrides else (rule, rules)
+        self._place = place
         self._entry: Mapping[str, Any] = {"text": raw} if isinstance(raw, str) else raw
         self._check_keys()
         self.file: Path | None = None
@@ -71,10 +82,13 @@ class ListTable:
                     Text(f"{shown} cannot be {found}.", f"{shown} kann nicht {found} sein.")
                 )
 
-    def items(self) -> Seq:
-        """As if they were typed: each number with its unit, and each item with its line."""
+    def items(self, of_case: Mapping[str, Column] | None = None) -> Seq:
+        """As if they were typed: each number with its unit, and each item with its line.
+
+        `of_case` is what would count in place of a column that is not read.
+        """
         try:
-            return self._read()
+            return self._read(of_case if of_case and self._rule.overrides else {})
         except InputError as error:
             raise TableError(map(self._in_case, error.problems)) from None
 
@@ -104,7 +118,7 @@ class ListTable:
             )
         return Source(self.file)
 
-    def _read(self) -> Seq:
+    def _read(self, of_case: Mapping[str, Column]) -> Seq:
         entry, fields = self._entry, self._rule.fields
         lines = [line.strip() for line in entry.get("text", "").splitlines() if line.strip()]
         if len(fields) == 1 and lines and all(is_value(self._rules[fields[0]], x) for x in lines):
@@ -118,12 +132,12 @@ class ListTable:
         names = Vocabulary(self._rules, assignment, self._rule)
         table = InputTable(self._source(), names, _BLOCK_ROWS)
         unread = unread_columns(table)
-        if problems := list(suspects(table, unread, {}).values()):
+        if problems := list(suspects(table, unread, of_case).values()):
             raise InputError(problems)
         if all(takes_any_word(column.rule) for column in table.layout.inputs):
             raise InputError([Problem(no_header(names), table.layout.place(0))])
         has_loads = any(rule.action for rule in names.inputs.values())
-        if has_loads and (problems := Forces(table, unread, {}).faults()):
+        if has_loads and (problems := Forces(table, unread, of_case).faults()):
             raise InputError(problems)
         return self._sequence(ListRows(table, entry.get("where", {})).items())
 

@@ -62,6 +62,8 @@ def is_value(rule: Rule | None, cell: Any) -> bool:
     """Whether the cell fits this input; without a rule, whether it is a date."""
     if not is_filled(cell) or (rule and rule.type is Simple.LIST):
         return False
+    if rule and rule.type is Simple.LABEL:
+        return True
     if rule and is_numeric(rule):
         return is_number(str(cell), rule.unit)
     try:
