@@ -172,7 +172,7 @@ def test_a_column_that_is_read_again_is_not_overwritten(folder):
     ("example", "columns"),
     [
         ("plated-beam", {"t_L": [5, 6, 9], "f_yk": [420, 420, 220]}),
-        ("plated-continuous-beam", {"b_L": [80, 100, 110]}),
+        ("plated-continuous-beam", {"q_k": [8, 10, 14]}),
         ("bond-cfrp-slab", {"h_S1": [125, 120, 100]}),
     ],
 )

@@ -48,7 +48,7 @@ def _worker(checkout: Path) -> Iterator[Worker]:
 
 
 @contextmanager
-def _release() -> Iterator[Path]:
+def release() -> Iterator[Path]:
     archive = subprocess.check_output(["git", "archive", "--format=zip", RELEASE], cwd=ROOT)
     with tempfile.TemporaryDirectory() as folder:
         zipfile.ZipFile(io.BytesIO(archive)).extractall(folder)
@@ -58,7 +58,7 @@ def _release() -> Iterator[Path]:
 def time_against_release(_: nachweis.Rulebook) -> bool:
     print(f"Full check: commit {RELEASE}; now; how many times as fast")
     met = True
-    with _release() as folder, _worker(folder) as released, _worker(ROOT) as current:
+    with release() as folder, _worker(folder) as released, _worker(ROOT) as current:
         for name, (job, rounds, target) in JOBS.items():
             turns = [(released(job)[0], current(job)[0]) for _round in range(rounds)]
             met &= _speed_up(name, turns) >= target
@@ -67,7 +67,7 @@ def time_against_release(_: nachweis.Rulebook) -> bool:
 
 def time_from_loads(_: nachweis.Rulebook) -> bool:
     print(f"plated-beam of commit {RELEASE}; two spans from loads, now; how many times as fast")
-    with _release() as folder, _worker(folder) as released, _worker(ROOT) as current:
+    with release() as folder, _worker(folder) as released, _worker(ROOT) as current:
         typed = {"example": "plated-beam", "folder": str(folder / "examples")}
         turns = [(released(typed)[0], current({"example": FROM_LOADS})[0]) for _round in range(9)]
     return _speed_up(FROM_LOADS, turns) >= 1

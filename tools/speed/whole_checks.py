@@ -1,5 +1,6 @@
 """Times the full check of two examples, and the command `batch` on long files."""
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -12,6 +13,7 @@ import numpy as np
 import yaml
 
 import nachweis
+from speed.against_release import RELEASE, ROOT, release
 from speed.dowels import seeded_cases
 from speed.worker import EXAMPLES, peak_memory
 
@@ -40,25 +42,36 @@ def time_examples(book: nachweis.Rulebook) -> bool:
 
 def time_tables(_: nachweis.Rulebook) -> bool:
     print("batch, from CSV to CSV, with the full check of dowel-beam")
-    with tempfile.TemporaryDirectory() as folder:
-        (short, _peak), (long, peak) = (_time_batch(Path(folder), n) for n in (ROWS, 10 * ROWS))
+    with tempfile.TemporaryDirectory() as folder, release() as released:
+        table = Path(folder) / "cases.csv"
+        _write_table(table, ROWS)
+        short, _peak = _time_batch(table, ROOT, f"{ROWS} rows")
+        _write_table(table, 10 * ROWS)
+        contenders = {f"{10 * ROWS} rows": ROOT, f"the same at {RELEASE}": released}
+        turns = [[_time_batch(table, c, name) for name, c in contenders.items()] for _n in range(2)]
+    (long, peak), (then, _peak) = map(min, zip(*turns, strict=True))
     print(f"  ten times the rows take {long / short:.1f} times as long")
-    return long / short < GROWTH_TARGET and peak < MEMORY_TARGET
+    print(f"  {then / long:.2f} times as fast as {RELEASE}")
+    return long / short < GROWTH_TARGET and peak < MEMORY_TARGET and long <= then
 
 
-def _time_batch(folder: Path, rows: int) -> tuple[float, float]:
-    table, cases = folder / "cases.csv", seeded_cases(rows)
+def _write_table(table: Path, rows: int) -> None:
+    cases = seeded_cases(rows)
     recess = np.where(cases["shape"] == "CL", 0.4, 0.27) * cases["e_x"]
     cases["h_c"] = (cases["c_D_o"] + recess + cases["c_D_u"]).round(1)  # or the rows contradict
     with table.open("w", encoding="cp1252") as file:
         file.write(";".join(["id", *cases]) + "\n")
         for number, row in enumerate(zip(*cases.values(), strict=True)):
             file.write(";".join([f"Träger {number}", *map(str, row)]).replace(".", ",") + "\n")
-    del cases
-    options = ["--case", EXAMPLES / "dowel-beam.yaml", "--value", "P_Rd", "--out", folder / "r.csv"]
+
+
+def _time_batch(table: Path, checkout: Path, title: str) -> tuple[float, float]:
+    case, results = checkout / "examples" / "dowel-beam.yaml", table.with_name("results.csv")
+    options = ["--case", case, "--value", "P_Rd", "--out", results]
+    environment = os.environ | {"PYTHONPATH": str(checkout / "engine")}
     command = [sys.executable, "-m", "nachweis", "batch", str(table), *map(str, options)]
     start, peak = time.perf_counter(), 0.0
-    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process:
+    with subprocess.Popen(command, stderr=subprocess.DEVNULL, env=environment) as process:
         while process.poll() is None:
             peak = max(peak, peak_memory(process.pid))
             time.sleep(0.02)
@@ -66,5 +79,5 @@ def _time_batch(folder: Path, rows: int) -> tuple[float, float]:
     if process.returncode not in (0, 1, 3):
         raise SystemExit(f"batch ended with status {process.returncode}.")
     memory = f"{peak / 1e6:6.0f} MB" if peak else "  memory is measured on Linux only"
-    print(f"  {rows:>9} rows{seconds:8.1f} s{memory}", flush=True)
+    print(f"  {title:<28}{seconds:8.1f} s{memory}", flush=True)
     return seconds, peak
