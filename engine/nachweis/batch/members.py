@@ -84,6 +84,7 @@ class Members:
             {name: values[at] for name, values in found.values.items()},
             {name: status[at] for name, status in found.status.items()},
             found.from_case[at],
+            governed_in=found.governed_in and found.governed_in[at],
         )
 
     def outcomes(self) -> Outcomes:
@@ -106,4 +107,5 @@ class Members:
             {name: [row.status[name][0] for row in rows] for name in first.status},
             [member.from_case for member in members],
             [(member.row.ids[0], member.rows) for member in members],
+            first.governed_in and [items for row in rows for items in row.governed_in or ()],
         )

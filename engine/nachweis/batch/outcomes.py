@@ -24,6 +24,7 @@ class Outcomes(NamedTuple):
     status: dict[str, list[str]]
     from_case: list[tuple[str, ...]]  # the inputs whose cells are empty, and have a stand-in
     members: list[tuple[Any, int]] | None = None  # the governing row's id, and the count of rows
+    governed_in: list[dict[str, str]] | None = None  # where the case has subcases
 
 
 def outcomes_of(
@@ -35,6 +36,7 @@ def outcomes_of(
     from_case: list[tuple[str, ...]],
     unread: dict[int, Text],
     lang: Language,
+    has_subcases: bool,
 ) -> Outcomes:
     """The rows `unread` are open for the reason given, whatever `many` says."""
 
@@ -62,4 +64,5 @@ def outcomes_of(
             for n in names
         },
         from_case,
+        governed_in=listed(many.governed_in, {}) if has_subcases else None,
     )

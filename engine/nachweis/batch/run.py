@@ -11,7 +11,7 @@ import numpy as np
 from nachweis.batch.empty_cells import DATE, REFUSED, EmptyCells
 from nachweis.batch.members import Members
 from nachweis.batch.outcomes import Outcomes, outcomes_of
-from nachweis.batch.summary import BatchSummary, RowResult, feeds_of
+from nachweis.batch.summary import BatchSummary, RowResult, feeds_of, row_result
 from nachweis.batch.table import CaseTable
 from nachweis.batch.use import Use
 from nachweis.batch.workbook_writer import xlsx_writer
@@ -68,7 +68,8 @@ class Batch:
         self._names = [rule.name for rule in self._values]
         self._reader = RowReader(catalog, case, None, self._names, True, full_check=True)
         self._editions = editions
-        self._table = CaseTable(source, Vocabulary(rules, assignment), self._request.given)
+        self._has_subcases = bool(self._request.overriding)
+        self._table = CaseTable(source, Vocabulary(rules, assignment), self._request)
         self._empty = EmptyCells(self._table, self._request, is_strict)
 
     @property
@@ -123,8 +124,8 @@ class Batch:
             inputs, empty = table.inputs(block), self._empty.masks(block)
             many = self._check(block, inputs, empty)
             filled, unread = self._empty.filled(empty, len(many)), self._unread(block, empty)
-            ids, names = table.ids(block), self._names
-            found = outcomes_of(many, block, inputs, ids, names, filled, unread, lang)
+            ids, names, has_subcases = table.ids(block), self._names, self._has_subcases
+            found = outcomes_of(many, block, inputs, ids, names, filled, unread, lang, has_subcases)
             use.add(many)
             summary.verdicts.update(found.verdict)
             summary.validities.update(found.validity)
@@ -160,7 +161,7 @@ class Batch:
             raise InputError([Problem(why[0], place)])
         try:
             many = self._check(one, table.inputs(one), empty)
-            result = RowResult(self._catalog, many.row(0).request, summary)
+            result = row_result(self._catalog, many.row(0).request, summary)
         except InputError as error:
             raise InputError(error.problems_at(place)) from None
         if problems := list(self._bad_cells(result, place)):
@@ -225,7 +226,9 @@ class Batch:
                 Text(f"its ending is none of {endings}", f"die Endung ist keine von {endings}"),
             )
         scratch = stack.enter_context(replacing(path))
-        target = Target(scratch, self._table, self._values, self._empty, summary, lang)
+        target = Target(
+            scratch, self._table, self._values, self._empty, summary, lang, self._has_subcases
+        )
         writer: AbstractContextManager[Write]
         if kind in (".xlsx", ".json"):
             writer = xlsx_writer(target) if kind == ".xlsx" else json_writer(target)

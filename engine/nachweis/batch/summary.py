@@ -9,8 +9,10 @@ from nachweis.cases.request import Request
 from nachweis.errors import Problem
 from nachweis.results.exit_status import exit_status_of
 from nachweis.results.result import Result
+from nachweis.results.worst import WorstResult
 from nachweis.rulebook.catalog import Catalog
 from nachweis.spreadsheets.headings import unit_behind
+from nachweis.spreadsheets.sheet import label_of
 from nachweis.text import Language
 
 Entry = dict[str, Any]
@@ -28,7 +30,7 @@ class Feed(NamedTuple):
 def feeds_of(table: CaseTable) -> list[Feed]:
     layout, feeds = table.layout, []
     for position, rule, unit in layout.inputs:
-        feed = Feed(layout.headings[position], rule.name)
+        feed = Feed(label_of(layout.headings[position]), rule.name)
         if position in table.marks:
             shared = unit or rule.unit.symbol
             feed = feed._replace(unit=shared, unit_from="table" if unit else "rules")
@@ -85,3 +87,11 @@ class RowResult(Result):
             "columns": [feed._asdict() for feed in self.columns],
             "from_case": self.from_case,
         }
+
+
+class _WorstRowResult(RowResult, WorstResult):
+    """Of a row whose case has subcases."""
+
+
+def row_result(catalog: Catalog, request: Request, summary: BatchSummary) -> RowResult:
+    return (_WorstRowResult if request.overriding else RowResult)(catalog, request, summary)

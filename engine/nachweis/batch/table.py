@@ -1,18 +1,19 @@
 """A table with one case in each row."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
 
+from nachweis.cases.overriding import refuse_shadowed
+from nachweis.cases.request import Request
 from nachweis.cases.tables.finding import no_header
 from nachweis.cases.tables.forces import Forces
 from nachweis.cases.tables.layout import InputColumn
 from nachweis.cases.tables.names import Vocabulary
 from nachweis.cases.tables.suspects import lookalikes, suspects, unread_columns
 from nachweis.cases.tables.table import InputTable
-from nachweis.errors import InputError, Problem
-from nachweis.expressions.column import Column
+from nachweis.errors import Faults, InputError, Problem
 from nachweis.spreadsheets.cells import Cells
 from nachweis.spreadsheets.headings import name_and_unit
 from nachweis.spreadsheets.numbers import number_cells
@@ -28,8 +29,11 @@ RESULT_HEADINGS = Text(
 class CaseTable(InputTable):
     """It refuses a table whose rows would pass on the case's values in place of their own."""
 
-    def __init__(self, source: Source, names: Vocabulary, given: Mapping[str, Column]) -> None:
+    def __init__(self, source: Source, names: Vocabulary, request: Request) -> None:
         super().__init__(source, names, _BLOCK_ROWS)
+        self._refuse_shadowed(request)
+        items = (item for items in request.overriding.values() for item in items)
+        given = {name: own for item in items for name, own in item.given.items()} | request.given
         layout, unread = self.layout, unread_columns(self, self._earlier_results())
         meant = suspects(self, unread, given)
         unread = [column for column in unread if column.heading.position not in meant]
@@ -42,6 +46,15 @@ class CaseTable(InputTable):
             found = Text(f" The headings: {listed}.", f" Die Überschriften: {listed}.")
             raise InputError([Problem(no_header(names).then(found), layout.place(0))])
         layout.warnings += [*self._forces.warnings(), *lookalikes(self, unread)]
+
+    def _refuse_shadowed(self, request: Request) -> None:
+        layout, faults = self.layout, Faults(InputError)
+        for position, rule, _ in layout.inputs:
+            own = Faults(InputError)
+            refuse_shadowed(request, rule.name, request.overriding, own)
+            for problem in own.problems:
+                faults.add(problem.message, layout.place(position), layout.headings[position])
+        faults.raise_if_any()
 
     def _earlier_results(self) -> range:
         """The columns that a run has added, if this table is its output."""

@@ -15,6 +15,7 @@ from nachweis.batch.empty_cells import EmptyCells
 from nachweis.batch.outcomes import Outcomes
 from nachweis.batch.summary import BatchSummary
 from nachweis.batch.table import RESULT_HEADINGS, CaseTable
+from nachweis.phrases.subcases import subcase_text
 from nachweis.phrases.words import status_word
 from nachweis.rulebook.plain import unit_symbol
 from nachweis.rulebook.rule import Rule
@@ -23,6 +24,7 @@ from nachweis.text import Language, Text, yes_or_no
 
 Write = Callable[[Outcomes], None]
 _EMPTY_CELLS = Text("empty cells", "leere Zellen")
+_GOVERNED_IN = Text("governed in", "maßgebend in")
 _OF_MEMBER = Text("governing row|rows", "maßgebende Zeile|Zeilen")
 _FORMULA = re.compile(r"\s*[=+@-]|[\t\r]")
 _MAY_HAVE_FORMULA = re.compile(r"\0(?!-[0-9.,]*[0-9](?:\0|\Z))(?:\s*[=+@-]|[\t\r])")
@@ -36,6 +38,7 @@ class Target(NamedTuple):
     empty: EmptyCells
     summary: BatchSummary  # complete once the last row is written
     lang: Language
+    has_subcases: bool
 
     @property
     def reason_position(self) -> int:
@@ -45,15 +48,14 @@ class Target(NamedTuple):
         *results, reason = RESULT_HEADINGS.get(self.lang).split("|")
         units = {rule.name: unit_symbol(rule) for rule in self.values}
         results += [n if unit in (None, "-") else f"{n} [{unit}]" for n, unit in units.items()]
-        results += [reason, *[_EMPTY_CELLS.get(self.lang)] * self.empty.may_fill]
+        results += [reason, *[_GOVERNED_IN.get(self.lang)] * self.has_subcases]
+        results += [_EMPTY_CELLS.get(self.lang)] * self.empty.may_fill
         results += _OF_MEMBER.get(self.lang).split("|") if self.table.layout.group else []
         own = self.table.layout.headings
         own = own + [""] * (self.table.width - len(own))
         # A result of an earlier run must not be taken for this one's.
-        stale = {
-            *results,
-            *(word for words in (*RESULT_HEADINGS, *_EMPTY_CELLS) for word in words.split("|")),
-        }
+        added = (*RESULT_HEADINGS, *_GOVERNED_IN, *_EMPTY_CELLS)
+        stale = {*results, *(word for words in added for word in words.split("|"))}
         stale -= {own[column.position] for column in self.table.layout.inputs}
         old = Text("{} (old)", "{} (alt)").get(self.lang)
         return [*(old.format(h) if h in stale else h for h in own), *results]
@@ -71,6 +73,8 @@ class Target(NamedTuple):
             *outcomes.values.values(),
             outcomes.reason,
         ]
+        if outcomes.governed_in:
+            results.append(list(map(subcase_text, outcomes.governed_in)))
         if self.empty.may_fill:
             said = {names: " ".join(self.sentences(names)) for names in set(outcomes.from_case)}
             results.append([said[names] for names in outcomes.from_case])
@@ -170,6 +174,8 @@ def json_writer(target: Target) -> Iterator[Write]:
                 "reason": found.reason[row],
                 "carried": {heading: cell for heading, cell in cells if is_filled(cell)},
             }
+            if found.governed_in:
+                entry["governed_in"] = found.governed_in[row]
             if found.members:
                 entry["row"], entry["rows"] = found.members[row]
             entry["from_case"] = found.from_case[row]
