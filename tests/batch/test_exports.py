@@ -1,5 +1,6 @@
 """Headers and units as frame programs write them. The layouts are theirs, the numbers invented."""
 
+import openpyxl
 import pytest
 
 from exports import DOWEL, SLAB, Export
@@ -206,3 +207,72 @@ def test_dates_as_a_spreadsheet_saves_them(export):
     export.save("Datum\n01.06.20\n01.06.2020 00:00\n2020-06-01T12:30:00\n01.06.24\n01.06.99")
     validities = [row["validity"] for row in export.rows(case=DOWEL)]
     assert validities == ["valid", "valid", "valid", "expired", "not_yet_valid"]
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        *("Kräfte/Momente in MN/MNm", "Units: MN-m", "MN-m Units", "CurrUnits=MN, m, C"),
+        *("Schnittgrößen MN und MNm", "MN, m, C", ";Kräfte {MN}", ";Kräfte <MN>"),
+    ],
+)
+def test_a_unit_of_force_counts_anywhere_in_a_title(export, title):
+    assert export.save(f"{title}\nid;V_Ed\n1;0,65").read_as("V_Ed") == [650]
+
+
+@pytest.mark.parametrize(
+    "heading", ["Vz [MN] max", "Vz_MN", "max Vz MN", "Querkraft Vz / MN", "[MN] Vz", "Vz (MN) LK1"]
+)
+def test_a_mapped_heading_keeps_a_unit_wherever_it_stands(export, heading):
+    assert export.save(f"id;{heading}\n1;0,65").read_as("V_Ed", "--map", f"{heading}=V_Ed") == [650]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Kräfte in 1000 kN\nid;V_Ed\n1;66", "Unknown unit '1000 kN'"),
+        (";Kräfte (10³ kN)\nid;V_Ed\n1;66", "Unknown unit '10³ kN'"),
+        ("id;V_Ed [10³ kN]\n1;66", "Unknown unit '10³ kN'"),
+        ("Stab;;Kräfte [MN];\nNr.;V_Ed;Vy;N\n1;66;0;0", "beside one in MN"),
+        ("id;V_Ed;Einheit\n1;66;tonf", "t.csv:1: Einheit: The unit tonf is not read"),
+        ("id;V_Ed;\n1;66;MN", "The unit MN is not read"),
+        ("id;V_Ed\n1;66\nalle Kräfte in MN;", "t.csv:3: The unit MN is not read"),
+        ("Stab;x;LK;V_Ed\nKräfte in MN;;;\n1;0;1;66", "t.csv:2: The unit MN is not read"),
+    ],
+)
+def test_a_unit_that_is_not_read_stops_the_run(export, text, cause):
+    assert cause in export.save(text).refusal()
+
+
+def test_a_unit_that_changes_nothing_may_stand_anywhere(export):
+    text = "Stab;x;LK;V_Ed;Einheit\n1;0;1;400;kN\nalle Kräfte in kN;;;;"
+    assert export.save(text).read_as("V_Ed") == [400]
+
+
+def test_a_unit_in_a_number_format_settles_a_doubt(export):
+    export.save_workbook("id;P_Ed\nB1;0,3", formats={"B2": '0.0 "kN"'})
+    assert export.verdicts(case=DOWEL) == ["pass"]
+
+
+def test_markup_in_a_heading_is_dropped(export):
+    export.save("Member;Forces [kN]\nNo.;V<sub>z</sub>\n1;650")
+    assert export.verdicts("--map", "Vz=V_Ed") == ["fail"]
+
+
+@pytest.mark.parametrize(("case", "load"), [(DOWEL, "P_Ed"), (SLAB, "V_Ed")])
+def test_the_axes_of_a_program_are_no_symbols_of_an_approval(export, case, load):
+    export.save("Bar/Node/Case;FX (kN);FY (kN);FZ (kN)\n1/ 1/ 3 (C);0,0;2,0;100,0")
+    assert export.verdicts("--map", f"FZ={load}", case=case) == ["pass"]
+    assert "Warnings" not in export.told("--map", f"FZ={load}", case=case)
+
+
+def test_the_sheet_of_forces_is_the_one_that_is_offered(export):
+    book = openpyxl.Workbook()
+    for row in (["Section", "t3", "t2", "Area"], ["Text", "m", "m", "m2"], ["R", 1, 0.4, 0.4]):
+        book.active.append(row)
+    forces = book.create_sheet()
+    for row in (["Frame", "V2"], ["Text", "KN"], [1, 650]):
+        forces.append(row)
+    export.path = export.folder / "t.xlsx"
+    book.save(export.path)
+    assert "--map V2=V_Ed" in export.refusal()

@@ -108,3 +108,40 @@ def test_the_sum_of_a_members_load_cases_is_checked(export):
 def test_the_steps_of_an_envelope_are_rows(export):
     export.save("Stab;x;;V_Ed\n1;0;max;700\n;;min;-700\n2;0;max;300\n;;min;-650")
     assert export.verdicts("--group", "Stab") == ["fail", "fail"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id;V_Ed;b_w [cm]\nA;400;40\nB;100;15\nMax;400;15",
+        "id;V_Ed\nRand;300\nInnen;350\nMittel;650",
+        "id;V_Ed\nA;0,3 MN\nB;400\nMax;0,65 MN",
+        "id;V_Ed\nG;300\nQ;350\nSumme;650",
+        "id;V_Ed\nLF1;300\nLF2;350\nGesamt;650",
+        "Stab;LF;V_Ed\n1;1;300\n;2;350\n;Summe;650",
+    ],
+)
+def test_a_labelled_row_that_is_a_case_of_its_own_is_checked(export, text):
+    assert export.save(text).verdicts() == ["pass", "pass", "fail"]
+
+
+def test_extremes_of_each_column_are_no_case(export):
+    export.save("id;V_Ed;b_w [cm]\nA;400;40\nB;100;45\nMax;400;45\nMin;100;40\nMax_V;400;40")
+    assert facts(export.rows(), "id") == [("A",), ("B",)]
+
+
+def test_a_faulty_total_is_not_explained_away(export):
+    assert export.save("id;V_Ed\nA;400\nMax;#DIV/0!").verdicts() == ["pass", "open"]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "A;0;1;400\nMax;3;1;400\nB;0;1;100\nMax;3;1;650",
+        "A;;;\n;0;1;400\nB;;;\n;0;1;650",
+        "A;0;1;400\nB;0;1;650\nName;Combination key;;\nULS/1;1.35*LC1;;",
+    ],
+)
+def test_a_row_counts_for_its_own_member(export, rows):
+    found = export.save(f"Name;x;LK;V_Ed\n{rows}").rows("--group", "Name")
+    assert facts(found, "id", "verdict") == [("A", "pass"), ("B", "fail")]

@@ -7,7 +7,11 @@ import openpyxl
 import pytest
 
 from exports import DOWEL, JOINT, SLAB, Export
-from support import problems_of, words, write_yaml
+from support import ROOT, problems_of, words, write_yaml
+
+FACTORY = ROOT / "examples" / "girder-factory-floor.yaml"
+LOADED = ROOT / "examples" / "plated-simple-beam.yaml"
+STATIONS = ROOT / "examples" / "plated-beam.yaml"
 
 
 @pytest.fixture
@@ -185,3 +189,73 @@ def test_with_strict_an_empty_cell_leaves_its_row_open(export):
     export.save("e_x;Datum;E_s\n250;;200000\n250;01.06.2020;\n250;01.06.2020;200000")
     assert export.verdicts("--strict", case=DOWEL) == ["open", "open", "pass"]
     assert [row["from_case"] for row in export.rows(case=DOWEL)] == [["date"], ["E_s"], []]
+
+
+@pytest.mark.parametrize(
+    ("case", "text", "offer"),
+    [
+        *(
+            (JOINT, f"b_w [cm];{heading}\n40;2650", f"{heading}=V_Ed")
+            for heading in ("Querkr.", "Auflager", "vorh. V", "V_ges", "V_li", "ΣV", "Vz_kN", "kN")
+        ),
+        (JOINT, "q_Ed [kN/m];FZ\n36;2650", "FZ=V_Ed"),
+        (JOINT, "q_Ed [kN/m];Querkraft [kN/m]\n36;2650", "Querkraft=V_Ed"),
+        (JOINT, "V_Ed;Breite [cm]\n400;15", "Breite=b_"),
+        (JOINT, "V_Ed;Nutzhöhe\n400;400", "Nutzhöhe=d"),
+        (JOINT, "V_Ed;Hebelarm [cm]\n400;40", "Hebelarm=z"),
+        (JOINT, "V_Ed;Fuge\n400;glatt", "Fuge=surface"),
+        (JOINT, "V_Ed;Material\n400;1 - Beton C 20/25", "Material=concrete"),
+        (JOINT, "V_Ed;Direkte Lagerung\n400;nein", "=direct_support"),
+        (JOINT, "V_Ed;Prüfdatum\n400;01.06.2019", "Prüfdatum=date"),
+        (DOWEL, "P_Ed;Pmax [kN]\n130;900", "Pmax=P_Ed_max"),
+        (DOWEL, "P_Ed;Zugkraft [kN]\n130;900", "Zugkraft=F_t_Ed"),
+        (DOWEL, "P_Ed_max;P [kN]\n200;900", "P=P_Ed"),
+        (DOWEL, "P_Ed;Material\n130;S235JR", "Material=steel"),
+        (DOWEL, "P_Ed;Dübelform\n130;PZ", "Dübelform=shape"),
+        (FACTORY, "V_Ed;∆V [kN]\n120;900", "∆V=delta_V_Ed"),
+        (LOADED, "g_k;q [kN/m]\n14;90", "q=q_k"),
+        (LOADED, "g_k;Nutzlast\n14;90", "Nutzlast=q_k"),
+        (LOADED, "g_k;d [mm]\n14;200", "d is a field of bars"),
+        (STATIONS, "V_Ed;M_Ed [kNm]\n100;9000", "M_Ed is a field of stations"),
+        (STATIONS, "N_Ed;Vz [kN]\n0;9000", "--ignore Vz"),
+        (STATIONS, "Stab;N [kN];Vz [kN]\n1;0;9000", "Vz=V_Ed"),
+    ],
+)
+def test_other_words_for_an_input_stop_the_run(export, case, text, offer):
+    assert offer in export.save(text).refusal(case=case)
+
+
+@pytest.mark.parametrize(
+    ("case", "text", "offer"),
+    [
+        (JOINT, "V_Ed;b [cm]\n400;15", "--map b=b_w"),
+        (JOINT, "V_Ed;Stegbreite [cm]\n400;15", "--map Stegbreite=b_w"),
+        (JOINT, "V_Ed;fck\n400;20", "This value is computed"),
+        (SLAB, "V_Ed;FX [kN]\n120;900", "--map FX=N_Ed"),
+        (SLAB, "V_Ed;P [kN]\n120;900", "--map P=N_Ed"),
+        (LOADED, "g_k;Ausbau [kN/m]\n14;9", "--ignore Ausbau"),
+        (LOADED, "g_k;My [kNm]\n14;900", "--ignore My"),
+    ],
+)
+def test_a_column_that_may_be_meant_gets_a_warning(export, case, text, offer):
+    (row,) = export.save(text).rows(case=case)
+    assert offer in " ".join(row["warnings"])
+
+
+@pytest.mark.parametrize("header", ["Vz,i;Vz,j", "Vz LK1;Vz LK2", "V_li;V_re", "V_Ed;"])
+def test_a_load_at_the_other_end_is_not_passed_over(export, header):
+    for save in (export.save, export.save_workbook):
+        assert "V_Ed comes from" in save(f"{header}\n400;-650").refusal("--map", "#1=V_Ed")
+
+
+@pytest.mark.parametrize(
+    ("case", "text"),
+    [
+        (JOINT, "Auflager;Combinations;b_w [cm]\n2;CO1;40"),
+        (JOINT, "V_Ed;V_Ed/V_Rd;Geschosshöhe [m];Stablänge [m]\n400;0,9;3,2;6"),
+        (DOWEL, "Feld;Material;P_Ed\n1;S355J2;130"),
+        (SLAB, "Beam;Column;V_Ed\n12;C20;120"),
+    ],
+)
+def test_labels_that_resemble_an_input_get_no_warning(export, case, text):
+    assert export.save(text).rows(case=case)[0]["warnings"] == []

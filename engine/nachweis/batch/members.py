@@ -56,9 +56,12 @@ class Members:
             self._members[name].row = self._row(found, index, cells)
 
     def _names(self, block: Block) -> Iterator[tuple[str, ...]]:
-        group, name = self._layout.group, None
+        group, meant, name = self._layout.group, self._layout.member_names, None
         columns = (block.columns[column.position] for column in group)
         for line, *cells in zip(block.lines, *columns, strict=True):
+            if line in meant:
+                at, own = meant[line]
+                cells = [own if g.position == at else c for g, c in zip(group, cells, strict=True)]
             cells = [c if is_filled(c) else old for c, old in zip(cells, self._last, strict=True)]
             if name is None or cells != self._last:
                 if not any(map(is_filled, cells)):

@@ -11,8 +11,9 @@ from nachweis.cases.tables.finding import no_header
 from nachweis.cases.tables.forces import Forces
 from nachweis.cases.tables.layout import InputColumn
 from nachweis.cases.tables.names import Vocabulary
-from nachweis.cases.tables.suspects import lookalikes, suspects, unread_columns
+from nachweis.cases.tables.suspects import lookalikes, suspects
 from nachweis.cases.tables.table import InputTable
+from nachweis.cases.tables.unread import unread_columns
 from nachweis.errors import Faults, InputError, Problem
 from nachweis.spreadsheets.cells import Cells
 from nachweis.spreadsheets.headings import name_and_unit
@@ -45,7 +46,7 @@ class CaseTable(InputTable):
             listed = ", ".join(headings)
             found = Text(f" The headings: {listed}.", f" Die Überschriften: {listed}.")
             raise InputError([Problem(no_header(names).then(found), layout.place(0))])
-        layout.warnings += [*self._forces.warnings(), *lookalikes(self, unread)]
+        layout.warnings += [*self._forces.warnings(), *lookalikes(self, unread, given)]
 
     def _refuse_shadowed(self, request: Request) -> None:
         layout, faults = self.layout, Faults(InputError)

@@ -38,7 +38,7 @@ class Heading:
     units: list[Said] = field(default_factory=list)  # in its own cells
     shared: list[Said] = field(default_factory=list)  # the units of its nearest group with any
     is_shared_surely: bool = False  # the group stands right above it, or is merged
-    beside: Said | None = None  # the unit to its left, where its own cell of units is empty
+    beside: Said | None = None  # a unit next to it, in a row where its own cell is empty
     unexplained: Said | None = None  # a word below its name, where a unit would stand
 
     @property
@@ -94,6 +94,8 @@ def headings_of(rows: list[Row], main: Row, merged: list[Range], names: Names) -
                     heading.unexplained = Said(label_of(cell), line)
                 is_group = _is_named(heading, below) and not names.is_heading(cell)
                 _name(heading, Said(label_of(cell), line), spanned, area, is_group, names)
+                if heading.groups and heading.shared and position and not area:
+                    _reach_left(headings[position - 1], cells, heading.shared[0])
     return headings
 
 
@@ -107,10 +109,11 @@ def _name(
 ) -> None:
     name, unit = name_and_unit(cell.text)
     units = [Said(spelling, cell.line) for spelling in ([unit] if unit else [])]
-    if not names.is_heading(cell.text) and not looks_like_unit(unit or ""):
+    is_stated = bool(unit) and cell.text.endswith("]") and names.is_heading(cell.text)
+    if not (is_stated or looks_like_unit(unit or "")):
         if mentioned := units_mentioned(cell.text):
             units = [Said(spelling, cell.line) for spelling in mentioned]
-        elif unit and not cell.text.endswith("]"):
+        elif unit and not cell.text.endswith("]") and not names.is_heading(cell.text):
             name, units = cell.text, []  # a remark in parentheses
     if is_group and (len(units) > 1 or (spanned and (units or area))):
         heading.groups += [name] * bool(name)
@@ -124,6 +127,12 @@ def _name(
         other.groups += [name] * bool(name and (units or area or is_group or other.groups == []))
     if not names.is_heading(cell.text):
         _share(units, spanned, area is not None)
+
+
+def _reach_left(heading: Heading, cells: Sequence[Any], unit: Said) -> None:
+    """A printout centres a group above its columns."""
+    if _is_blank_in(cells, heading):
+        heading.beside = heading.beside or unit
 
 
 def _share(units: list[Said], headings: list[Heading], is_sure: bool) -> None:

@@ -88,6 +88,8 @@ def _continues(
 ) -> bool:
     """Whether a row without values is a part of the header, and no faulty row of data."""
     first = cell_at(cells, 0)
+    if _is_remark(cells, headings, names):
+        return False
     is_unlabelled = first is None and any(cell_at(row, 0) is not None for row in below[:1])
     is_unlabelled |= not names.takes_numbers(cell_at(headings, 0)) and _has_numbers(below, 0)
     for position, cell in _filled(cells):
@@ -103,6 +105,14 @@ def _continues(
         if is_unlabelled and names.takes_numbers(heading) and is_worded and str(cell)[0] != "#":
             return True
     return False
+
+
+def _is_remark(cells: Sequence[Any], headings: Sequence[Any], names: Names) -> bool:
+    """`Forces in MN`, alone below `Member`, says nothing about that column."""
+    first = cell_at(cells, 0)
+    is_alone = first is not None and sum(map(is_filled, cells)) == 1
+    is_sentence = is_alone and bool(units_mentioned(str(first))) and not is_bare_unit(first)
+    return is_sentence and len(headings) > 1 and not names.is_heading(headings[0])
 
 
 def _leads(

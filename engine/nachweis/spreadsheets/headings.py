@@ -15,7 +15,11 @@ _MAY_BE_UNIT = re.compile(r"[^015-9]{1,16}")  # a miss in the list of units is s
 _BRACKETED = re.compile(r"\s*\[(1|[^\d\[\]][^\[\]]*|\d[^\[\]]* [^\W\d]+)\]\s*")
 _BARE_UNIT = re.compile(r"\s*([\w,]+)(?:\s*/\s*|\s+)(\S{2,}|[mN%°‰])\s*")
 _OTHER_UNIT_FORMS = re.compile(r"\s*(?:\(([^()]+)\)|\bin\s+([^\s\[\]]+))\s*$")
-_MENTION = re.compile(r"\[([^\]]+)\]|\(([^)]+)\)|\bin\s+(\S+(?:\s+(?:und|and|bzw\.)\s+\S+)?)")
+_MENTION = re.compile(
+    r"\[([^\]]+)\]|\(([^)]+)\)|\{([^}]+)\}|\bin\s+(\S+(?:\s+(?:und|and|bzw\.)\s+\S+)?)"
+)
+_SCALED = re.compile(r"(?:[\[(]|\bin\s)\s*([x×*]? ?(?:10\^-?\d|10[²³⁶]|1[.,]?0+) ?([^\W\d]+))")
+_UNSEEN = re.compile("[\u200b\ufeff]|</?su[bp]>")
 _LAST_WORD = re.compile(r"[^\W\d][ ,:]+(\S{2,})$")
 _WORDS = ("in", "min", "grad", "rad", "m2", "m3", "m4")  # not meant as units without brackets
 _BETWEEN_UNITS = re.compile(r"[,;|]|\s+(?:/|und|and|bzw\.)\s+")
@@ -38,6 +42,13 @@ def is_unit(spelling: str) -> bool:
 def _unit_form() -> re.Pattern[str]:
     part = pattern_of("unit") + r"(?:\^?[234²³⁴])?"
     return re.compile(rf"{part}(?:[-.*·⋅ ]?{part})?(?:/{part})?", re.IGNORECASE)
+
+
+@cache
+def _force_in_text() -> re.Pattern[str]:
+    """Not that of a number, and not the first part of `kN/m` or `kN m`."""
+    rest = r"(?![^\W_]| ?[/*·.] ?(?:[cm]?m|ft|in)(?![a-z])| m\b)"
+    return re.compile(rf"(?<![^\W_])(?<!\d ){pattern_of('sure_force_unit')}{rest}", re.IGNORECASE)
 
 
 def looks_like_unit(spelling: str) -> bool:
@@ -69,7 +80,7 @@ def unit_behind(cell: Any) -> str | None:
 
 
 def name_and_unit(cell: Any) -> tuple[str, str | None]:
-    text = "" if cell is None else " ".join(re.sub("[\u200b\ufeff]", "", str(cell)).split())
+    text = "" if cell is None else " ".join(_UNSEEN.sub("", str(cell)).split())
     if (bare := _BARE_UNIT.fullmatch(text)) and is_unit(bare[2]) and bare[2].lower() != "min":
         return bare[1], bare[2]
     if bare and bare[2] == "min" and "/" in text:  # `V min` is a minimum, and `t / min` a time
@@ -85,4 +96,7 @@ def units_mentioned(text: str) -> list[str]:
     if (last := _LAST_WORD.search(text)) and is_unit(last[1]) and last[1].lower() not in _WORDS:
         lists.append(last[1])
     parts = (part.strip(" .[]()") for each in lists for part in _BETWEEN_UNITS.split(each))
-    return [p for p in dict.fromkeys(parts) if looks_like_unit(p) and (len(p) > 1 or p in "mNt°%‰")]
+    found = [p for p in parts if looks_like_unit(p) and (len(p) > 1 or p in "mNt°%‰")]
+    found += [whole for whole, unit in _SCALED.findall(text) if looks_like_unit(unit)]
+    found += [force[0] for force in _force_in_text().finditer(_SCALED.sub("", text))]
+    return list(dict.fromkeys(found))

@@ -13,6 +13,7 @@ import numpy as np
 
 from nachweis.errors import Invalid
 from nachweis.spreadsheets.cells import Cells
+from nachweis.spreadsheets.formats import Measured
 from nachweis.text import Text, quoted
 from nachweis.units.numbers import read_quantity
 from nachweis.units.registry import Unit
@@ -102,7 +103,8 @@ def number_cells(cells: Sequence[Any], mark: str) -> Cells:
             blank = np.array([not part for part in parts]) if "" in parts else None
             filled = parts if blank is None else (part or "1" for part in parts)
             return Cells(np.fromiter(map(float, filled), float, len(parts)), blank)
-    plain = (plain_number(cell, mark) if isinstance(cell, str) else cell for cell in cells)
+    shown = (str(cell) if type(cell) is Measured else cell for cell in cells)
+    plain = (plain_number(cell, mark) if isinstance(cell, str) else cell for cell in shown)
     return Cells(np.fromiter(plain, object, len(cells)))
 
 

@@ -5,48 +5,50 @@ only where its numbers follow from the rows that it sums up.
 """
 
 import re
+from collections import Counter, deque
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from contextlib import suppress
 from functools import cache
 from typing import Any, NamedTuple
 
-from nachweis.spreadsheets.header_rows import cell_at
-from nachweis.spreadsheets.headings import is_figure
-from nachweis.spreadsheets.numbers import rough_number
+from nachweis.spreadsheets.header_rows import cell_at, is_filler
+from nachweis.spreadsheets.headings import is_figure, unit_behind
+from nachweis.spreadsheets.numbers import plain_number, rough_number
 from nachweis.spreadsheets.sheet import Block, Row, is_filled, label_of
+from nachweis.spreadsheets.tally import Kind, Numbers, Tally
 from nachweis.spreadsheets.words import is_word, pattern_of
-
-_ROUNDING = 0.005  # a sum may be of numbers with more digits than the table shows
-Numbers = tuple[float | None, ...]
+from nachweis.units.registry import known_unit
 
 
 @cache
 def _label() -> re.Pattern[str]:
     """`Max Vz`, `Summe:`, and the `B1 Ergebnis` of a spreadsheet's subtotals."""
-    words = rf"(?:(?P<sum>{pattern_of('sum')})|{pattern_of('extreme')})"
+    words = "|".join(f"(?P<{kind}>{pattern_of(kind)})" for kind in ("sum", "mean", "extreme"))
     return re.compile(
-        rf"(?m)^ *(?:{words}(?:[ :/](?P<rest>.*))?|\S+ (?P<sub>total|ergebnis|summe))$", re.I
+        rf"(?m)^ *(?:(?:{words})(?:[ :/._](?P<rest>.*))?|\S+ (?P<sub>total|ergebnis|summe))$", re.I
     )
 
 
 class Totals(NamedTuple):
     aside: list[int]  # lines
     kept: list[int]  # those that have such a label, and numbers of their own
+    names: dict[int, tuple[int, Any]]  # by line: a position, and the member's name in its place
 
 
 class Shape(NamedTuple):
     """Of a table, by the positions of its columns."""
 
-    marks: Mapping[int, str]  # the columns of numbers that are read, with their decimal marks
+    numbers: Mapping[int, tuple[str, float]]  # those read as such: decimal mark, size of the unit
     others: Sequence[int]  # the other columns that are read
     labels: Sequence[int]  # those that name a row or a member
+    load_cases: Sequence[int]
     has_captions: bool
     sums_count: bool  # the rows are the load cases of one member, so that their sum is one too
 
 
 class _Labelled(NamedTuple):
     position: int
-    is_sum: bool
+    kind: Kind
     is_bare: bool  # it does not say of what it is the extreme
 
 
@@ -54,13 +56,14 @@ def _labelled(cells: Sequence[Any], shape: Shape) -> _Labelled | None:
     first = next(position for position, cell in enumerate(cells) if is_filled(cell))
     for position in (*shape.labels, first):
         if found := _label().fullmatch(label_of(cell_at(cells, position))):
-            return _Labelled(position, bool(found["sum"] or found["sub"]), not found["rest"])
+            kind: Kind = "extreme" if found["extreme"] else "mean" if found["mean"] else "sum"
+            return _Labelled(position, kind, not found["rest"])
     return None
 
 
 def _is_caption(cells: Sequence[Any], shape: Shape) -> bool:
     (position, cell), *others = ((at, cell) for at, cell in enumerate(cells) if is_filled(cell))
-    is_read = position in shape.marks or position in shape.others
+    is_read = position in shape.numbers or position in shape.others
     may_be_member = is_figure(cell) or re.fullmatch(r"\S*\d\S*", label_of(cell))
     return not (others or is_read or may_be_member)
 
@@ -74,73 +77,68 @@ def may_have_totals(block: Block, shape: Shape, unread: Iterable[int]) -> bool:
             return True
     if not shape.has_captions:
         return False
-    position = next(iter([*shape.marks, *shape.others]))
+    position = next(iter([*shape.numbers, *shape.others]))
     return not all(map(is_filled, set(block.columns[position])))
-
-
-@dataclass
-class _Tally:
-    """Of the numbers in some rows, column by column."""
-
-    least: dict[int, float] = field(default_factory=dict)
-    most: dict[int, float] = field(default_factory=dict)
-    sums: dict[int, float] = field(default_factory=dict)
-    sizes: dict[int, float] = field(default_factory=dict)
-    rows: int = 0
-
-    def add(self, numbers: Numbers) -> None:
-        self.rows += 1
-        for at, number in enumerate(numbers):
-            if number is not None:
-                self.least[at] = min(self.least.get(at, number), number)
-                self.most[at] = max(self.most.get(at, number), number)
-                self.sums[at] = self.sums.get(at, 0) + number
-                self.sizes[at] = self.sizes.get(at, 0) + abs(number)
-
-    def explains(self, numbers: Numbers, is_sum: bool) -> bool:
-        given = ((at, number) for at, number in enumerate(numbers) if number is not None)
-        return bool(self.rows) and all(self._explains(*entry, is_sum) for entry in given)
-
-    def _explains(self, at: int, number: float, is_sum: bool) -> bool:
-        if at not in self.sums:
-            return number == 0
-        if self.least[at] <= number <= self.most[at] or number == -self.least[at]:
-            return True
-        sums, slack = (abs(self.sums[at]), self.sizes[at]), _ROUNDING * self.sizes[at]
-        return is_sum and any(abs(abs(number) - total) <= slack for total in sums)
 
 
 class _Walk:
     def __init__(self, shape: Shape) -> None:
         self._shape, self.aside = shape, list[int]()
-        self._table, self._run, self._member = _Tally(), _Tally(), _Tally()
-        self._name, self._rows_of_member = "", set[Numbers]()
-        self._follows_label = False
+        self._table, self._run, self._member = Tally(), Tally(), Tally()
+        self._name, self._rows_of_member, self._members = "", set[Numbers](), 0
+        self._follows_label = self._in_legend = False
         self._steps: set[int] = set()  # columns in which `Max` tells the rows of an envelope apart
-        self._waiting: list[tuple[int, Numbers, bool, int]] = []  # with the rows that came before
+        self._waiting: list[tuple[int, Numbers, Kind, int]] = []  # with the rows that came before
         self._kept: list[int] = []
+        self._above: deque[Sequence[Any]] = deque(maxlen=2)  # the last plain rows
+        self._caption: tuple[int, Any] | None = None  # that may name the next row's member
+        self._names: dict[int, tuple[int, Any]] = {}
+        self._extremes: dict[int, tuple[int, str]] = {}  # that stand where a member's name would
 
     def add(self, line: int, cells: Sequence[Any]) -> None:
         shape = self._shape
-        numbers = tuple(_number(cell_at(cells, at), mark) for at, mark in shape.marks.items())
         label = _labelled(cells, shape)
+        numbers = tuple(
+            None if label and at == label.position else _number(cell_at(cells, at), *how)
+            for at, how in shape.numbers.items()
+        )
         is_place = self._follows_label and is_word("place_of_extreme", label_of(cell_at(cells, 0)))
-        if is_place or (shape.has_captions and _is_caption(cells, shape)):
+        if is_place or self._is_legend(cells, numbers):
             self.aside.append(line)
-        elif label and (label.is_sum or label.position not in self._steps):
+        elif shape.has_captions and _is_caption(cells, shape):
+            self.aside.append(line)
+            named = ((at, cell_at(cells, at)) for at in shape.labels if not label)
+            self._caption = next((pair for pair in named if pair[1] is not None), self._caption)
+        elif label and (label.kind != "extreme" or label.position not in self._steps):
             self._add_labelled(line, cells, numbers, label)
         else:
-            self._add_plain(cells, numbers)
+            self._add_plain(line, cells, numbers)
 
-    def _add_plain(self, cells: Sequence[Any], numbers: Numbers) -> None:
+    def _is_legend(self, cells: Sequence[Any], numbers: Numbers) -> bool:
+        is_empty = numbers.count(None) == len(numbers) and not self._has_choices(cells)
+        self._in_legend = is_empty and (
+            self._in_legend or any(is_word("legend", label_of(cell)) for cell in cells)
+        )
+        return self._in_legend
+
+    def _has_choices(self, cells: Sequence[Any]) -> bool:
+        return any(cell_at(cells, at) is not None for at in self._shape.others)
+
+    def _add_plain(self, line: int, cells: Sequence[Any], numbers: Numbers) -> None:
         if self._follows_label:
-            self._run, self._follows_label = _Tally(), False
-        names = (label_of(cell_at(cells, at)) for at in self._shape.labels or [0])
+            self._run, self._follows_label = Tally(), False
+        names = [label_of(cell_at(cells, at)) for at in self._shape.labels or [0]]
+        if self._caption and cell_at(cells, self._caption[0]) is None:
+            self._names[line] = self._caption
+            names.append(label_of(self._caption[1]))
         if (name := "".join(names)) and name != self._name:
-            self._name, self._member, self._rows_of_member = name, _Tally(), set()
+            self._name, self._member, self._rows_of_member = name, Tally(), set()
+            self._members += 1
         if not self._table.rows or self._steps:
             texts = ((at, cell) for at, cell in enumerate(cells) if type(cell) is str)
             self._steps |= {at for at, text in texts if _label().fullmatch(text)}
+        self._caption = None
+        self._above.append(cells)
         self._rows_of_member.add(numbers)
         for tally in (self._table, self._run, self._member):
             tally.add(numbers)
@@ -149,29 +147,59 @@ class _Walk:
         self, line: int, cells: Sequence[Any], numbers: Numbers, label: _Labelled
     ) -> None:
         self._follows_label = True
-        is_indented = label.position > 0 and label.position not in self._shape.labels
-        has_choices = any(cell_at(cells, at) is not None for at in self._shape.others)
-        if self._shape.sums_count if label.is_sum else has_choices:
+        is_extreme, at = label.kind == "extreme", label.position
+        if is_extreme and at in self._shape.labels and self._members:
+            self._extremes[line] = at, label_of(cells[at])
+        is_indented = at > 0 and at not in self._shape.labels
+        if self._adds_load_cases(at) if label.kind == "sum" else self._has_choices(cells):
             self._kept.append(line)
-        elif is_indented and not (label.is_sum or label.is_bare):
+        elif is_indented and is_extreme and not label.is_bare:
             if numbers in self._rows_of_member or numbers.count(None) == len(numbers):
                 self.aside.append(line)  # any other is one more row of its member
-        elif any(tally.explains(numbers, label.is_sum) for tally in (self._member, self._run)):
+        elif (is_extreme and numbers in self._rows_of_member) or any(
+            tally.explains(numbers, label.kind) for tally in (self._member, self._run)
+        ):
             self.aside.append(line)
         else:
-            self._waiting.append((line, numbers, label.is_sum, self._table.rows))
+            self._waiting.append((line, numbers, label.kind, self._table.rows))
+
+    def _adds_load_cases(self, position: int) -> bool:
+        """Such a sum acts on the member, unlike that of several members or combinations."""
+        names = {label_of(cell_at(cells, position)) for cells in self._above}
+        is_of_member = position in self._shape.load_cases and self._member.rows > 1
+        are_single = all(is_word("single_load", name) for name in names)
+        return self._shape.sums_count or (len(names) > 1 and (is_of_member or are_single))
 
     def totals(self) -> Totals:
         """Only a row at the top or at the bottom can be of the whole table."""
         aside, kept = list(self.aside), list(self._kept)
-        for line, numbers, is_sum, before in self._waiting:
-            is_whole = before in (0, self._table.rows) and self._table.explains(numbers, is_sum)
+        for line, numbers, kind, before in self._waiting:
+            is_whole = before in (0, self._table.rows) and self._table.explains(numbers, kind)
             (aside if is_whole else kept).append(line)
-        return Totals(sorted(aside), sorted(kept))
+        # A label that comes again, or follows the only member, is no name of its own.
+        counts = Counter(self._extremes.values())
+        own = {line: self._extremes[line] for line in kept if line in self._extremes}
+        is_alone = self._members == 1
+        nameless = {n: (key[0], None) for n, key in own.items() if counts[key] > 1 or is_alone}
+        return Totals(sorted(aside), sorted(kept), self._names | nameless)
 
 
-def _number(cell: Any, mark: str) -> float | None:
-    return None if cell is None else rough_number(cell, mark)
+def _number(cell: Any, mark: str, size: float) -> float | None:
+    """In base units. What cannot be read is NaN, which follows from nothing."""
+    if cell is None:
+        return None
+    if type(cell) in (int, float):
+        return float(cell) * size
+    text = plain_number(str(cell), mark)
+    with suppress(ValueError):
+        return float(text.replace(",", ".")) * size
+    if is_filler(cell):
+        return None
+    number, spelling = rough_number(text, mark), unit_behind(text)
+    unit = known_unit(spelling or "")
+    if number is None or not (unit or spelling == ""):
+        return float("nan")
+    return number * (unit.size if unit else size)
 
 
 def find_totals(rows: Iterable[Row], shape: Shape) -> Totals:

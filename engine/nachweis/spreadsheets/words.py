@@ -30,5 +30,10 @@ def is_word(kind: str, text: str) -> bool:
     return bool(_compiled(kind).fullmatch(text))
 
 
+def has_letter(letter: str, text: str) -> bool:
+    """Whether this is a word for a load whose symbol begins so."""
+    return f"letter {letter}" in _entries() and is_word(f"letter {letter}", text)
+
+
 def is_series(heading: str) -> bool:
     return is_word("member", heading) or is_word("load_case", heading)

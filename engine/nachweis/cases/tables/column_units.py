@@ -73,11 +73,10 @@ class ColumnUnit:
         if beside and declared.dimension.force and has_kind(self._rule, beside.text):
             self.line, unit = beside.line, beside.text
             if find_unit(unit).size != declared.size:
-                raise self._in_doubt(
-                    Text(
-                        f"It has none, beside one in {unit}.", f"Sie fehlt, und links steht {unit}."
-                    )
+                why = Text(
+                    f"It has none, beside one in {unit}.", f"Sie fehlt; daneben steht {unit}."
                 )
+                raise self._in_doubt(why)
 
     def _is_of_other_kind(self, said: Said) -> bool:
         """A unit that nobody knows is most likely one of force."""

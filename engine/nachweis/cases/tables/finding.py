@@ -6,8 +6,10 @@ from nachweis.cases.tables.layout import Layout
 from nachweis.cases.tables.names import Rank, Vocabulary, folded, second_header
 from nachweis.errors import Faults, Invalid, Place, Problem
 from nachweis.spreadsheets.header import Said, headings_of, units_in_titles
-from nachweis.spreadsheets.header_rows import header_around, likely_header
+from nachweis.spreadsheets.header_rows import cell_at, header_around, likely_header
+from nachweis.spreadsheets.headings import is_figure, units_mentioned
 from nachweis.spreadsheets.sheet import Row, Sheet, Source, head_of, is_filled, text_sheets
+from nachweis.spreadsheets.words import is_word
 from nachweis.spreadsheets.workbook import workbook_sheets
 from nachweis.text import Text, one_of, quoted
 
@@ -56,13 +58,22 @@ def find_header(
     rows = header_around(head, index, names)
     header, titles = head[rows.start : rows.stop], head[: rows.start]
     merged = sheet.merged() if len(header) > 1 else []
-    columns = headings_of(header, head[index], merged, names)
+    whole = header if sheet.dialect else _widened(header, head[rows.stop :])
+    columns = headings_of(whole, head[index], merged, names)
     layout = Layout(file, sheet, header, columns, head[rows.stop :])
     _read_titles(layout, titles, names, faults)
     if not sheet.dialect:
         notes = _sheet_notes(sheet, list(ranks), names)
         layout.warnings.extend(Problem(note, Place(file)) for note in notes)
     return layout, list(units_in_titles(titles))
+
+
+def _widened(header: list[Row], data: list[Row]) -> list[Row]:
+    """A workbook holds no empty cell for a last column that has numbers and no heading."""
+    width = max(len(cells) for _, cells in header)
+    if not any(is_figure(cell_at(cells, width)) for _, cells in data):
+        return header
+    return [(line, cells + [None] * (width + 1 - len(cells))) for line, cells in header]
 
 
 def _named(sheets: list[Sheet], name: str) -> list[Sheet]:
@@ -97,8 +108,14 @@ def _by_shape(heads: Heads, names: Vocabulary) -> tuple[Sheet, int]:
     if not found:
         raise Invalid(no_header(names))
     widths = {s: sum(map(is_filled, heads[s][index][1])) for s, index in found.items()}
-    sheet = max(found, key=lambda s: (s.is_visible, widths[s]))
+    sheet = max(found, key=lambda s: (s.is_visible, _has_forces(s, heads[s]), widths[s]))
     return sheet, found[sheet]
+
+
+def _has_forces(sheet: Sheet, head: list[Row]) -> bool:
+    """A program's workbook also has sheets of sections and materials."""
+    texts = (cell for _, cells in head if not sheet.dialect for cell in cells if type(cell) is str)
+    return any(is_word("sure_force_unit", u) for text in texts for u in units_mentioned(text))
 
 
 def _read_titles(layout: Layout, rows: list[Row], names: Vocabulary, faults: Faults) -> None:

@@ -52,6 +52,7 @@ class Layout:
     group: list[GroupColumn] = field(default_factory=list)
     ignored: set[int] = field(default_factory=set)
     aside: frozenset[int] = frozenset()  # the lines of totals
+    member_names: dict[int, tuple[int, Any]] = field(default_factory=dict)  # as `Totals.names`
     warnings: list[Problem] = field(default_factory=list)
 
     def place(self, position: int) -> Place:

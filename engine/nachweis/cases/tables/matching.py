@@ -13,11 +13,14 @@ from nachweis.expressions.column import Choices
 from nachweis.expressions.types import Simple
 from nachweis.rulebook.rule import Rule
 from nachweis.spreadsheets.header import Heading, Said
-from nachweis.spreadsheets.headings import is_figure, name_and_unit
+from nachweis.spreadsheets.header_rows import cell_at
+from nachweis.spreadsheets.headings import is_figure, name_and_unit, units_mentioned
 from nachweis.spreadsheets.sheet import Source
 from nachweis.spreadsheets.words import is_series, is_word
 from nachweis.text import Text, one_of, spelling_hint
+from nachweis.units.registry import UNITS, known_unit
 
+_LENGTH = UNITS["m"].kind
 _LIST = Text(
     "A list cannot vary by row. Give it in the case file.",
     "Eine Liste kann nicht je Zeile wechseln. Sie gehört in die Falldatei.",
@@ -175,6 +178,12 @@ class _Matcher:
             are_numbered = all(any(map(str.isdigit, str(cell))) for cell in sample)
             is_label = is_named or (name != rule.name and are_numbered)
             return is_label and not any(is_value(rule, cell) for cell in sample)
+        if rule.type is Simple.LIST:
+            return name != rule.name  # `Combinations` above CO1
+        units = filter(None, (known_unit(said.text) for said in column.units or column.shared))
+        if is_word("coordinate", name) and any(u.kind == _LENGTH != rule.unit.kind for u in units):
+            layout.ignored.add(column.position)
+            return True
         axes = {other.name for other in layout.columns if is_word("coordinate", other.name)}
         if name in axes and len({axis for axis in axes if axis.islower()}) == 3 and name.islower():
             if self._names.of_list or name == min(axes):  # which also runs along a member
@@ -198,7 +207,8 @@ class _Matcher:
         except Invalid as invalid:
             self._faults.add(invalid.message, Place(layout.file, reader.line), layout.headings[at])
         layout.inputs.append(InputColumn(at, rule, unit))
-        if unit and not name_and_unit(layout.headings[at])[1]:
+        shown = layout.headings[at]
+        if unit and not name_and_unit(shown)[1] and unit not in units_mentioned(shown):
             layout.headings[at] += f" [{unit}]"
 
     def _warn_of_absent(self) -> None:
@@ -215,7 +225,8 @@ class _Matcher:
 
 def _shown_headings(layout: Layout) -> list[str]:
     if len(layout.header) == 1:
-        return [str(cell or "").strip() for cell in layout.header[0][1]]
+        cells = layout.header[0][1]
+        return [str(cell_at(cells, column.position) or "").strip() for column in layout.columns]
     counts, shown = Counter(column.name for column in layout.columns), []
     for column in layout.columns:
         name = column.full_name if counts[column.name] > 1 else column.name

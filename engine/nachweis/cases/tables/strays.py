@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from nachweis.cases.tables.layout import Layout
 from nachweis.cases.tables.names import Vocabulary, has_kind, is_numeric, is_value, second_header
+from nachweis.cases.tables.unheeded_units import unheeded_unit
 from nachweis.errors import Faults, Place, Problem
 from nachweis.rulebook.rule import Rule
 from nachweis.spreadsheets.headings import is_bare_unit, units_mentioned
@@ -15,6 +17,7 @@ from nachweis.spreadsheets.sheet import Block, is_filled
 from nachweis.text import Text
 
 _LINES_SHOWN = 5
+_mentioned = lru_cache(maxsize=1024)(units_mentioned)
 _NO_FIRST_DIGIT = re.compile(r"\0(?!-?[0-9])")
 OVERLONG = Text(
     "The row has more cells than the header. Is a decimal comma or a delimiter not in quotes?",
@@ -83,6 +86,8 @@ class Strays:
             row = [cells[index] for cells in block.columns]
             if self._names.is_surely_header(row) or _has_other_units(row, self._layout):
                 found[index] = second_header(self._layout.header[0][0]), None
+            elif index not in found and (why := self._unheeded_unit(row)):
+                found[index] = why, None
         for index, (message, name) in sorted(found.items()):
             self._faults.add(message, Place(self._file, block.lines[index]), name)
         self._short.add(block, block.short)
@@ -92,6 +97,13 @@ class Strays:
             pairs = (pair for cells in broken for pair in enumerate(cells))
             found_in = {i for i, cell in pairs if "\n" in cell and dialect.delimiter in cell}
             self._swallowing.add(block, sorted(found_in))
+
+    def _unheeded_unit(self, cells: Sequence[Any]) -> Text | None:
+        """As in a caption or a footnote."""
+        texts = (cell for cell in cells if type(cell) is str and " " in cell.strip())
+        units = [unit for text in texts for unit in _mentioned(text)]
+        found = (unheeded_unit(self._layout, self._names.assignment, unit) for unit in units)
+        return next(filter(None, found), None)
 
     def _cause(self, rule: Rule | None, cell: Any) -> Text | None:
         """Why this cell puts the rows below it in doubt."""

@@ -8,6 +8,7 @@ from nachweis.cases.tables.layout import InputColumn
 from nachweis.cases.tables.matching import read_layout
 from nachweis.cases.tables.names import Vocabulary, is_numeric
 from nachweis.cases.tables.strays import Strays, listed_lines
+from nachweis.cases.tables.unheeded_units import columns_of_units
 from nachweis.errors import Faults, InputError, Place, Problem
 from nachweis.spreadsheets.numbers import Evidence, cannot_tell
 from nachweis.spreadsheets.sheet import Block, Source, as_columns, is_filled
@@ -47,6 +48,8 @@ class InputTable:
         strays = self._survey(faults)
         if self._may_have_totals and not faults and self._set_totals_aside():
             strays = self._survey(faults)
+        for problem in columns_of_units(self.layout, names.assignment, self.samples):
+            faults.add(*problem)
         self.has_empty_cells = strays.has_empty_cells
         self.layout.warnings.extend(strays.warnings())
         if not self.rows:
@@ -83,10 +86,15 @@ class InputTable:
         labels += [at for name, at in layout.special.items() if name == "id"]
         is_export = len(layout.headings) - len(read) >= _EXPORT_WIDTH and "id" not in layout.special
         others = [at for at, rule in read.items() if not is_numeric(rule)]
-        marks = {at: self.marks.get(at, ".") for at in read if at not in others}
-        unread = [layout.columns[at].name for at in layout.carried(len(layout.headings))]
-        sums_count = len(unread) == 1 and is_word("load_case", unread[0]) and not layout.special
-        return Shape(marks, others, labels, is_export and bool(read), sums_count)
+        numbers = {
+            at: (self.marks.get(at, "."), (known_unit(unit or "") or rule.unit).size)
+            for at, rule, unit in layout.inputs
+            if at not in others
+        }
+        unread = layout.carried(len(layout.headings))
+        cases = [at for at in unread if is_word("load_case", layout.columns[at].name)]
+        sums_count = len(unread) == len(cases) == 1 and not layout.special
+        return Shape(numbers, others, labels, cases, is_export and bool(read), sums_count)
 
     def _survey(self, faults: Faults) -> Strays:
         """Counts the rows, samples what is not read, and settles each column's decimal mark."""
@@ -147,7 +155,7 @@ class InputTable:
 
     def _set_totals_aside(self) -> bool:
         totals = find_totals(self.layout.data_rows(), self._shape())
-        self.layout.aside = frozenset(totals.aside)
+        self.layout.aside, self.layout.member_names = frozenset(totals.aside), totals.names
         for what, lines in ((_ASIDE, totals.aside), (_KEPT, totals.kept)):
             if lines:
                 message = what.then(listed_lines(lines, len(lines)))
