@@ -249,6 +249,17 @@ def test_a_unit_that_changes_nothing_may_stand_anywhere(export):
     assert export.save(text).read_as("V_Ed") == [400]
 
 
+@pytest.mark.parametrize("title", ["Projekt MN-2020", "Raster in 10 m Abstand", "Last F = 2 MN"])
+def test_a_title_may_only_seem_to_name_a_unit(export, title):
+    assert export.save(f"{title}\nid;V_Ed\n1;400").read_as("V_Ed") == [400]
+
+
+def test_a_remark_behind_a_mapped_heading_is_no_unit(export):
+    assert export.save("id;Vz (max)\n1;400").read_as("V_Ed", "--map", "Vz=V_Ed") == [400]
+    assert '"Vz=V_Ed [kN]"' in export.save("id;Vz (GZT)\n1;400").refusal("--map", "Vz=V_Ed")
+    assert export.read_as("V_Ed", "--map", "Vz=V_Ed [kN]") == [400]
+
+
 def test_a_unit_in_a_number_format_settles_a_doubt(export):
     export.save_workbook("id;P_Ed\nB1;0,3", formats={"B2": '0.0 "kN"'})
     assert export.verdicts(case=DOWEL) == ["pass"]

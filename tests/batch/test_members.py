@@ -138,6 +138,7 @@ def test_a_faulty_total_is_not_explained_away(export):
     "rows",
     [
         "A;0;1;400\nMax;3;1;400\nB;0;1;100\nMax;3;1;650",
+        "A;0;1;400\nB;0;1;100\nLK2 - GZT;;;\n;0;2;650",
         "A;;;\n;0;1;400\nB;;;\n;0;1;650",
         "A;0;1;400\nB;0;1;650\nName;Combination key;;\nULS/1;1.35*LC1;;",
     ],

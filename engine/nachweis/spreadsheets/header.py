@@ -115,6 +115,8 @@ def _name(
             units = [Said(spelling, cell.line) for spelling in mentioned]
         elif unit and not cell.text.endswith("]") and not names.is_heading(cell.text):
             name, units = cell.text, []  # a remark in parentheses
+        elif is_word("side", unit or ""):
+            units = []
     if is_group and (len(units) > 1 or (spanned and (units or area))):
         heading.groups += [name] * bool(name)
         _share(units, [heading], True)

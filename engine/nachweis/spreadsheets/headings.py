@@ -47,7 +47,7 @@ def _unit_form() -> re.Pattern[str]:
 @cache
 def _force_in_text() -> re.Pattern[str]:
     """Not that of a number, and not the first part of `kN/m` or `kN m`."""
-    rest = r"(?![^\W_]| ?[/*·.] ?(?:[cm]?m|ft|in)(?![a-z])| m\b)"
+    rest = r"(?![^\W_]| ?[/*·.] ?(?:[cm]?m|ft|in)(?![a-z])| m\b|-\d)"
     return re.compile(rf"(?<![^\W_])(?<!\d ){pattern_of('sure_force_unit')}{rest}", re.IGNORECASE)
 
 
@@ -97,6 +97,6 @@ def units_mentioned(text: str) -> list[str]:
         lists.append(last[1])
     parts = (part.strip(" .[]()") for each in lists for part in _BETWEEN_UNITS.split(each))
     found = [p for p in parts if looks_like_unit(p) and (len(p) > 1 or p in "mNt°%‰")]
-    found += [whole for whole, unit in _SCALED.findall(text) if looks_like_unit(unit)]
+    found += [whole for whole, unit in _SCALED.findall(text) if _force_in_text().match(unit)]
     found += [force[0] for force in _force_in_text().finditer(_SCALED.sub("", text))]
     return list(dict.fromkeys(found))

@@ -87,6 +87,7 @@ class _Walk:
         self._table, self._run, self._member = Tally(), Tally(), Tally()
         self._name, self._rows_of_member, self._members = "", set[Numbers](), 0
         self._follows_label = self._in_legend = False
+        self._has_names = False  # in plain rows; then a caption is rather that of a load case
         self._steps: set[int] = set()  # columns in which `Max` tells the rows of an envelope apart
         self._waiting: list[tuple[int, Numbers, Kind, int]] = []  # with the rows that came before
         self._kept: list[int] = []
@@ -128,6 +129,7 @@ class _Walk:
         if self._follows_label:
             self._run, self._follows_label = Tally(), False
         names = [label_of(cell_at(cells, at)) for at in self._shape.labels or [0]]
+        self._has_names |= any(names)
         if self._caption and cell_at(cells, self._caption[0]) is None:
             self._names[line] = self._caption
             names.append(label_of(self._caption[1]))
@@ -181,7 +183,8 @@ class _Walk:
         own = {line: self._extremes[line] for line in kept if line in self._extremes}
         is_alone = self._members == 1
         nameless = {n: (key[0], None) for n, key in own.items() if counts[key] > 1 or is_alone}
-        return Totals(sorted(aside), sorted(kept), self._names | nameless)
+        captioned = {} if self._has_names else self._names
+        return Totals(sorted(aside), sorted(kept), captioned | nameless)
 
 
 def _number(cell: Any, mark: str, size: float) -> float | None:

@@ -110,6 +110,9 @@ class ColumnUnit:
                 f" If the member is a strip 1 m wide, say so with {how}",
                 f" Ist das Bauteil ein Streifen von 1 m Breite, so hilft {how}",
             )
+        if found is None and self._entry:
+            how = self._how_to_state(self._rule.unit.symbol)
+            return Text(f" To state the unit: {how}", f" Die Einheit nennt etwa {how}")
         if found is None or self._entry:
             return Text("", "")
         how = self._assignment.how_to_ignore(self._heading.name)
