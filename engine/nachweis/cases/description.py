@@ -71,6 +71,8 @@ def describe_input(rule: Rule, edition: Edition, lang: Language) -> dict[str, An
         ends = {"min": rule.usual.least / rule.unit.size, "max": rule.usual.most / rule.unit.size}
         entry["usual"] = {key: float(f"{end:.12g}") for key, end in ends.items()}
         entry["usual"]["or_zero"] = rule.usual.or_zero
+    if rule.offered:
+        entry["offered"] = rule.offered.text
     if rule.action:
         entry["action"] = rule.action
     if rule.action == "magnitude":  # its bounds are those of the magnitude

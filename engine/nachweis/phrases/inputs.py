@@ -9,7 +9,10 @@ from nachweis.units.numbers import format_number
 
 Entry = dict[str, Any]
 
-
+OFFERED = Text(
+    "To begin with: what applies here can replace inputs below",
+    "Zu Beginn: Was hier zutrifft, kann Eingaben unten ersetzen",
+)
 _RELATIONS = {"above": ">", "min": ">=", "max": "<="}
 
 

@@ -15,6 +15,7 @@ from nachweis.report.document import Report
 from nachweis.report.drawing import drawable, figure_svg
 from nachweis.report.force_sections import ForceSections
 from nachweis.report.front_page import front_page, placed
+from nachweis.report.headlines import chosen_values
 from nachweis.report.input_tables import input_tables, item_tables
 from nachweis.report.model import Block, Cell, heading, math, paragraph, styled
 from nachweis.report.notes import note_blocks
@@ -101,8 +102,9 @@ class CaseReport:
 
     def _blocks(self, hashes: dict[str, str]) -> Iterator[Block]:
         lang = self._lang
+        chosen = chosen_values(self._result, lang)
         yield from front_page(
-            self._data, self._edition, self._result.validity, self._step_link, lang
+            self._data, self._edition, self._result.validity, self._step_link, lang, chosen
         )
         checks = sum(e.step.rule.is_verification for e in self._entries)
         yield model.contents(Text("Contents", "Inhalt").get(lang), checks <= _CHECKS_ON_ONE_PAGE)

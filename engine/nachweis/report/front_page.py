@@ -1,18 +1,21 @@
 """The first page of the calculation document: what was checked, and with what outcome."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+from nachweis.mathematics.nodes import symbol
 from nachweis.phrases.numbers import local_date
 from nachweis.phrases.outcome import affected, tally_of
-from nachweis.phrases.subcases import in_subcase, item_verdict, missing_text, places_text
+from nachweis.phrases.subcases import item_verdict, missing_text, places_text
 from nachweis.phrases.validity import standing_facts
 from nachweis.phrases.words import DOUBTS, is_listed, utilisation_text
 from nachweis.report import model
 from nachweis.report.drawing import timeline_svg
+from nachweis.report.headlines import governing_text
 from nachweis.report.model import Block, Cell, paragraph, status, styled
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.header import Header
+from nachweis.rulebook.rule import Rule
 from nachweis.rulebook.validity import Validity
 from nachweis.text import Language, Text
 
@@ -51,9 +54,10 @@ def front_page(
     validity: Validity,
     step_link: Callable[[str], Cell],
     lang: Language,
+    chosen: Mapping[Rule, str] | None = None,
 ) -> Iterator[Block]:
     header = edition.header
-    facts = ([label.get(lang), cell] for label, cell in _facts(result, header, lang))
+    facts = ([label.get(lang), cell] for label, cell in _facts(result, header, chosen or {}, lang))
     yield model.table([], facts, [0, 1])
     yield model.figure(
         timeline_svg(validity, lang),
@@ -123,7 +127,9 @@ def _check_row(check: Entry, step: Cell, lang: Language) -> list[Cell]:
     ]
 
 
-def _facts(result: Entry, header: Header, lang: Language) -> Iterator[tuple[Text, Cell]]:
+def _facts(
+    result: Entry, header: Header, chosen: Mapping[Rule, str], lang: Language
+) -> Iterator[tuple[Text, Cell]]:
     def topics(names: list[str]) -> str:
         return "; ".join(header.topics[name].title.get(lang) for name in names) or "–"
 
@@ -147,12 +153,11 @@ def _facts(result: Entry, header: Header, lang: Language) -> Iterator[tuple[Text
         yield Text("", ""), status("unknown", lang, _NOT_VALID.get(lang))
     if result["checks_affected"]:
         yield Text("Affected", "Betroffen"), affected(result).get(lang)
-    if name := result["governing"]:
-        check = result["checks"][name]
-        ratio = utilisation_text(check, lang)
-        used = Text(f", utilisation {ratio}", f", Ausnutzung {ratio}").get(lang) * bool(ratio)
-        governs = f"{check['title']} ({check['clause']}) {in_subcase(check)}".rstrip()
-        yield Text("Governs", "Maßgebend"), governs + used
+    if result["governing"]:
+        yield Text("Governs", "Maßgebend"), governing_text(result, lang)
+    for index, (rule, text) in enumerate(chosen.items()):
+        label = Text("", "") if index else Text("Chosen", "Gewählt")
+        yield label, [f"{rule.title.get(lang)} ", model.math(symbol(rule.name)), f" = {text}"]
     for index, (document, entry) in enumerate(result["validity"]["documents"].items()):
         facts = "; ".join(
             fact.get(lang) for fact in standing_facts(document, entry, lang, advice=False)

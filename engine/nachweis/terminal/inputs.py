@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from nachweis.phrases.inputs import facts_of
+from nachweis.phrases.inputs import OFFERED, facts_of
 from nachweis.phrases.subcases import subcases_text
 from nachweis.terminal.layout import heading, paragraph, row
 from nachweis.terminal.validity import validity_lines
@@ -20,12 +20,15 @@ def needs_report(needs: Entry, lang: Language) -> Iterator[str]:
     yield from paragraph(f"{document}. {text.get(lang)}")
     yield from validity_lines(needs["validity"], lang)
     inputs = needs["inputs"].items()
+    offered = {name: entry for name, entry in needs["optional"].items() if "offered" in entry}
+    optional = {name: entry for name, entry in needs["optional"].items() if name not in offered}
     sections = {
+        OFFERED: offered if count else {},
         Text("Needed", "Nötig"): {n: e for n, e in inputs if not e["conditional"]},
         Text("Needed or not, depending on the inputs above", "Je nach den Eingaben oben nötig"): {
             n: e for n, e in inputs if e["conditional"]
         },
-        Text("Optional", "Optional"): needs["optional"],
+        Text("Optional", "Optional"): optional if count else needs["optional"],
     }
     for title, entries in sections.items():
         if entries:

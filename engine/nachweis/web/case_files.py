@@ -31,12 +31,15 @@ def items_of(book: Rulebook, document: str, name: str, table: Any) -> Any:
 
 
 def with_items(book: Rulebook, case: Entry) -> Entry:
-    """A table that cannot be read stays as it is, and the form names its fault."""
+    """A table stays as it is if it cannot be read, so that the form names its fault.
+
+    So does that of a list that overrides inputs, whose field holds text.
+    """
     inputs = dict(case.get("inputs") or {})
     for name, value in inputs.items():
         if isinstance(value, dict) or (isinstance(value, str) and "\n" in value):
             with suppress(InputError):
-                inputs[name] = items_of(book, case["document"], name, value)
+                inputs[name] = items_of(book, case["document"], name, value) or value
     return case | {"inputs": inputs} if inputs else case
 
 

@@ -50,6 +50,12 @@ const hasHeadings = (field, lines) =>
   field.fields.some((part) => part.type === "number" || part.type === "integer") &&
   !/(^|[\t;])\s*[-+−]?[.,]?\d/.test(lines[0]);
 
+/** A list with one field takes a row of cells as well as a column. */
+function cellsOf(field, lines) {
+  const block = lines.map((line) => line.split("\t"));
+  return field.fields.length === 1 && block.length === 1 ? block[0].map((cell) => [cell]) : block;
+}
+
 /** `read` turns a block of text with headings into items. */
 export function itemTable(field, value, change, read) {
   const box = element("div", {
@@ -76,14 +82,16 @@ export function itemTable(field, value, change, read) {
     event.preventDefault();
     const lines = text.split(/\r?\n/);
     if (hasHeadings(field, lines)) return reporting(async () => replace(await read(text)))();
-    lines.forEach((line, down) => {
+    const block = cellsOf(field, lines);
+    if (block.some((cells) => cells.slice(field.fields.length - column).some(Boolean)))
+      return reporting(() => Promise.reject(new Error(say("tooWide"))))();
+    block.forEach((cells, down) => {
       const item = (items[row + down] ??= {});
-      const cells = line.split("\t");
       const parts = field.fields.slice(column, column + cells.length);
       parts.forEach((part, across) => (item[part.name] = entered(part, cells[across])));
     });
-    const hasRest = row === 0 && lines.length > 1 && items.length > lines.length;
-    replace(hasRest && confirm(say("dropRest")) ? items.slice(0, lines.length) : items);
+    const hasRest = row === 0 && block.length > 1 && items.length > block.length;
+    replace(hasRest && confirm(say("dropRest")) ? items.slice(0, block.length) : items);
   }
 
   function line(item, row) {
@@ -116,26 +124,38 @@ export function itemTable(field, value, change, read) {
 
   function draw() {
     const heading = (part) =>
-      element("th", { scope: "col" }, fromServer(part.symbol), part.unit && ` [${part.unit}]`);
+      element(
+        "th",
+        { scope: "col", title: part.title },
+        fromServer(part.symbol),
+        part.unit && ` [${part.unit}]`,
+      );
     const legend = (part) =>
       element("p", { class: "quiet" }, fromServer(part.symbol), `: ${part.title}. ${part.hint}`);
     const add = () => replace([...(items ?? []), {}], "tr:last-child :is(input, select)");
+    const clear = () => replace([], ".add");
     const parts = [
       items?.length > 0 &&
         element(
-          "table",
-          {},
-          element("tr", {}, element("td"), field.fields.map(heading)),
-          items.map(line),
+          "div",
+          { class: "cells" },
+          element(
+            "table",
+            {},
+            element("tr", {}, element("td"), field.fields.map(heading)),
+            items.map(line),
+          ),
         ),
       items?.length === 0 && `${say("none")} `,
       element("button", { type: "button", class: "add", onclick: add }, say("addItem")),
       " ",
       !items &&
         field.min_items === 0 &&
-        element("button", { type: "button", onclick: () => replace([], ".add") }, say("noItems")),
-      items?.length > 0 && element("span", { class: "quiet" }, say("pasteHint")),
-      ...field.fields.map(legend),
+        element("button", { type: "button", class: "none", onclick: clear }, say("noItems")),
+      items?.length > 0 &&
+        field.fields.length > 1 &&
+        element("span", { class: "quiet" }, say("pasteHint")),
+      ...(items?.length > 0 ? field.fields.map(legend) : []),
     ];
     box.replaceChildren(...parts.filter(Boolean));
   }

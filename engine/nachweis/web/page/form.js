@@ -6,6 +6,8 @@ import { itemText } from "./overriding.js";
 import { json } from "./requests.js";
 import { say } from "./words.js";
 
+const FEW = 3; // so many folded inputs are named on their fold
+
 /** One for each case and language. It keeps its rows, so that an update does not disturb typing. */
 export class Form {
   #made = new Map();
@@ -128,23 +130,25 @@ export class Form {
       rows.filter((row) => !folded.includes(row)),
     );
     arrange(more.lastElementChild, folded);
-    more.firstElementChild.textContent = `${say("optional")} (${folded.length})`;
+    const titles = fields.filter((_, at) => folded.includes(rows[at])).map((field) => field.title);
+    const inside = titles.length > FEW ? ` (${titles.length})` : `: ${titles.join("; ")}`;
+    more.firstElementChild.textContent = say("optional") + inside;
     arrange(box, [legend, needed, ...(folded.length ? [more] : [])]);
     return box;
   }
 
   #row(field) {
     const row = this.#once(`input ${field.name}`, () => this.#newRow(field));
+    // A default may come and go with other inputs. A row that is in use stays where it is.
+    const isInUse = this.data.inputs?.[field.name] != null || row.contains(document.activeElement);
+    if (!isInUse) row.dataset.folded = field.optional;
     row.querySelector(".needed").textContent = field.missing ? say("needed") : "";
     row.querySelector(".doubt[id]").textContent = field.doubt;
     const reason = row.querySelector(".reason");
     reason.hidden = !(field.justifiable || reason.lastElementChild.value);
     const input = row.querySelector(":scope > :is(input, select)");
-    const fallback = field.taken_as
-      ? `${say("default")}: ${field.choice_titles?.[field.taken_as] ?? field.taken_as}`
-      : "";
-    if (input?.options) input.options[0].textContent = fallback;
-    else if (input) input.placeholder = fallback;
+    if (input?.options) input.options[0].textContent = ifEmpty(field);
+    else if (input) input.placeholder = ifEmpty(field);
     // Beside "25 cm", the field's own "mm" would mislead.
     row.classList.toggle("own-unit", /\d\s*[^\d\s.,'e+-]/i.test(input?.value ?? ""));
     return row;
@@ -161,7 +165,7 @@ export class Form {
     const hasSymbol = field.type !== "choice" && field.type !== "boolean" && field.type !== "list";
     return element(
       "div",
-      { class: "field", "data-folded": String(field.optional && value == null) },
+      { class: "field" },
       element(
         "label",
         { for: id, title: `${name}, ${field.clause}` },
@@ -194,6 +198,12 @@ export class Form {
     const input = control({}, this.data.justified?.[name], { id: `justified-${name}` }, change);
     return element("label", { class: "reason" }, say("justify"), input);
   }
+}
+
+function ifEmpty({ taken_as, varies, choice_titles, provided, best }) {
+  if (!taken_as) return varies ? say("varies") : "";
+  const word = say(best || provided?.best ? "best" : "default");
+  return `${word}: ${choice_titles?.[taken_as] ?? taken_as}`;
 }
 
 /** The control that a problem names: an input, a cell of a list, the list itself, or the date. */

@@ -1,6 +1,6 @@
 // The verdict, the checks and the values. Each status has its word; colour only repeats it.
 
-import { byId, element, keepingFocus } from "./dom.js";
+import { byId, element, fromServer, keepingFocus } from "./dom.js";
 import { controlOf } from "./form.js";
 import { reporting } from "./requests.js";
 import { say } from "./words.js";
@@ -43,9 +43,16 @@ export function showProblems(problems, drop) {
   byId("checks").replaceChildren(element("ul", {}, problems.map(line)));
 }
 
+const headline = (word, ...content) =>
+  element("p", {}, element("span", { class: "strong" }, `${say(word)}: `), content);
+
 export function showOutcome(outcome, leftOut, steps) {
   byId("verdict").replaceChildren(
     element("p", {}, status(outcome.verdict, outcome.word, "verdict"), outcome.tally),
+    ...(outcome.governs ? [headline("governing", outcome.governs)] : []),
+    ...outcome.chosen.map(({ title, symbol, text }) =>
+      headline("chosen", `${title} `, fromServer(symbol), ` = ${text}`),
+    ),
     ...outcome.doubts.map(([word, text]) =>
       element("p", { class: "doubted" }, status("open", word), ` ${text}`),
     ),
