@@ -5,7 +5,7 @@ spans: {input: list, fields: [l], numbered_by: i}
 l: {input: number, unit: m}
 i: {input: integer}
 overhang: {input: number, unit: m, provided: given(spans), default_formula: 0*m}
-g: {input: number, unit: kN/m}
+g: {input: number, unit: kN/m, offered: not given(forces)}
 q: {input: number, unit: kN/m}
 high: {formula: 1.2}
 forces:

@@ -1,7 +1,7 @@
 import pytest
 
 from beam_document import BEAM_RULES
-from nachweis.maintenance.meaning import meaning_of
+from nachweis.maintenance.meaning import meaning_of, wording_of
 from support import DAY
 
 EDITS = [
@@ -49,3 +49,9 @@ def test_each_key_of_beams_groups_and_choices_is_meaning(folder, old, new, chang
     after = meanings(folder, RULES.replace(old, new), "NEW")
     found = sorted(key for key in before | after if before.get(key) != after.get(key))
     assert ", ".join(found) == changed
+
+
+def test_where_an_input_is_offered_is_wording(folder):
+    edition = folder.add(RULES).load().evaluate("DEMO", "high", {}, DAY).request.edition
+    assert wording_of(edition.rules["g"])["offered"].text == "not given(forces)"
+    assert "offered" not in meaning_of(edition.rules["g"], edition)

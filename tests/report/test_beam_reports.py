@@ -79,9 +79,21 @@ def test_the_report_says(report, line):
     assert line in text_of(report.html())
 
 
+def test_the_first_page_names_the_arrangement_and_the_best_value(report):
+    first = text_of(report.html()).partition("Contents")[0]
+    assert re.search(r"Governs .* under arrangement up\S*, utilisation", first)
+    assert re.search(r"Chosen .*M\W?R = 60 kNm", first)
+
+
+def test_a_short_list_of_one_field_stands_in_its_row(demo):
+    text = text_of(demo.report(case(**TWO_SPANS | {"spans": [6, 7.5]}), lang="de").html())
+    assert "6 m; 7,5 m" in text
+    assert "(spans)" not in text
+
+
 def test_a_factor_leads_to_its_step_and_a_best_value_is_marked(report):
     html = report.html()
-    factor = re.search(r'id="(step-LC\d)">(?:(?!</section>).)*>high<', html, re.DOTALL)[1]
+    factor = re.search(r'id="(step-LD\d)">(?:(?!</section>).)*>high<', html, re.DOTALL)[1]
     assert re.search(rf'data-step="{factor}"[^>]*>1\.2<', html)
     assert re.search(r"chosen: M\W?R\W?=\W?60\W?kNm", text_of(html))
 
@@ -137,6 +149,7 @@ def test_a_beam_without_one_of_its_loads_is_not_drawn(demo):
         "is open: Too rough",
         "among the values that pass, least",
         "a name or a number",
+        "forms offer it if: not",
     ],
 )
 def test_each_key_is_set_for_proofreading(demo, line):
@@ -157,3 +170,32 @@ def test_explain_shows_the_beam_its_arrangements_and_the_choice(rules, tmp_path)
         "free choice from 10 kNm to 200 kNm in steps of 10 kNm best for bending",
     ):
         assert line in text
+
+
+SUBCASE_RULES = """
+rows: {input: list, fields: [a, is_in], numbered_by: i}
+a: {input: number, unit: m}
+is_in: {input: boolean, default: true}
+i: {input: integer}
+b: {input: number, unit: m}
+c: {input: number, unit: m, provided: has_b, default_formula: 2 * b}
+has_b: {condition: given(b)}
+bays: {input: list, overrides: [b, c], counts_if: b > 0}
+total: {unit: m, over: rows, combine: sum, formula: a if is_in else 0}
+least: {unit: m, over: rows, combine: min, within: {along: a}, formula: a}
+fits: {check: total + least <= b + c}
+"""
+
+
+def test_inputs_that_items_leave_out_and_values_that_they_share(folder):
+    book = folder.add(SUBCASE_RULES).load()
+    rows, bays = [{"a": 1}, {"a": 2, "is_in": False}], [{"b": 3}, {"b": 4, "c": 1}]
+    html = book.report(case(rows=rows, bays=bays)).html()
+    text = text_of(html)
+    assert re.search(r"No\. a \[m\] is\S+ 1 1 yes 2 2 no", text)
+    assert "–: not given." in text
+    assert "not given; derived, since" in text
+    assert "with the label at hand" in text
+    assert re.search(r"as in step \w+; least", text)
+    assert faults_of(html) == []
+    assert "a subcase counts only if: b" in text_of(book.report_rules("DEMO").html())

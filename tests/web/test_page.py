@@ -71,6 +71,17 @@ def enter(page, name, value):
         control.fill(str(value))
 
 
+def paste(control, text):
+    control.evaluate(
+        """(node, text) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", text);
+            node.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+        }""",
+        text,
+    )
+
+
 def downloaded(page, button, folder):
     with page.expect_download() as started:
         page.get_by_role("button", name=button).click()
@@ -159,25 +170,32 @@ def test_a_list_is_pasted_and_dates_are_supplied(page):
     page.get_by_label("Z-36.1-71: valid from").fill("2010-01-01")
     page.get_by_label("Z-36.1-71: valid until").fill("2011-12-31")
     expect(settled(page)).to_contain_text("EXPIRED Z-36.1-71")
-    page.locator("#input-bars input").first.evaluate(
-        """node => {
-            const clipboardData = new DataTransfer();
-            clipboardData.setData("text/plain", "3\\t20\\r\\n2\\t14\\r\\n1\\tthick\\r\\n");
-            node.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
-        }"""
-    )
+    paste(page.locator("#input-bars input").first, "3\t20\r\n2\t14\r\n1\tthick\r\n")
     expect(page.locator("[id='input-bars[3].d_s']")).to_have_attribute("aria-invalid", "true")
     page.locator("#input-bars").get_by_role("button", name="Remove item 3").click()
     expect(settled(page)).to_contain_text("PASS")
-    page.locator("#input-bars input").first.evaluate(
-        """node => {
-            const clipboardData = new DataTransfer();
-            clipboardData.setData("text/plain", "d [cm]\\td_s\\tn\\r\\n55,5\\t20\\t4\\r\\n");
-            node.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
-        }"""
-    )
+    paste(page.locator("#input-bars input").first, "d [cm]\td_s\tn\r\n55,5\t20\t4\r\n")
     expect(page.locator("[id='input-bars[1].d']")).to_have_value("55,5 cm")
     expect(page.locator("[id='input-bars[2].d']")).to_have_count(0)
+
+
+def test_from_the_empty_form_to_loads_or_to_pasted_stations(page):
+    page.locator("#document").select_option("Z-36.1-72")
+    expect(page.locator("#input-l_t")).to_be_visible()
+    page.locator("#input-spans .add").click()
+    paste(page.locator("#input-spans input"), "6\t5")
+    expect(page.locator("[id='input-spans[2].l_span']")).to_have_value("5")
+    enter(page, "g_k", 14)
+    expect(page.locator("details #input-stations")).to_have_count(1)
+    page.locator("#input-stations").evaluate("node => node.closest('details').open = true")
+    page.locator("#input-stations .add").click()
+    paste(page.locator("#input-stations input").last, "1\t2")
+    expect(page.locator("#alert")).to_contain_text("more columns")
+    paste(page.locator("#input-stations input").first, "LK\tx\tMy\nA\t0\t0\nB\t2\t50")
+    for heading, name in (("LK", "arrangement"), ("x", "position"), ("My", "M_Ed")):
+        page.get_by_label(f"Read as: {heading}").select_option(name)
+    page.get_by_role("button", name="Paste like this").click()
+    expect(page.locator("[id='input-stations[2].arrangement']")).to_have_value("B")
 
 
 def test_an_export_is_uploaded_assigned_and_checked(page, book, tmp_path):
@@ -257,3 +275,5 @@ def test_load_combinations_are_typed_checked_and_saved(page, book, tmp_path):
     page.get_by_role("button", name="New").click()
     page.locator("#file").set_input_files(saved)
     expect(field).to_have_value(text)
+    field.fill("name\tP_Ed [kN]\nLC1\t120\nLC3\t190")
+    expect(settled(page)).to_contain_text("in LC3, utilisation 1.03")

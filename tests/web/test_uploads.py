@@ -35,6 +35,33 @@ def test_no_route_reads_a_file(client, tmp_path):
     assert "reads no file" in client.post("page/read", content=as_yaml).text
 
 
+@pytest.mark.parametrize("nested", [False, True])
+def test_no_item_of_a_list_names_a_file(client, tmp_path, nested):
+    (tmp_path / "t.csv").write_text(BARS if nested else "name;b_L\nA;100\n", "utf-8")
+    table = {"file": str(tmp_path / "t.csv")}
+    case = {"document": PLATES, "inputs": {"parts": [{"bars": table}] if nested else table}}
+    for route in ("api/check", "page/state", "page/write"):
+        assert "reads no file" in client.post(route, json=case).text, route
+    assert "reads no file" in client.post("page/read", content=json.dumps(case)).text
+
+
+def test_combinations_that_a_file_gives_as_a_table_are_kept(client):
+    case = JOINT | {"inputs": JOINT["inputs"] | {"combinations": "name;V_Ed\nA;400\nB;650\n"}}
+    opened = client.post("page/read", content=json.dumps(case)).json()
+    assert "in B" in client.post("page/state", json=opened).json()["outcome"]["governs"]
+
+
+def test_the_columns_of_a_pasted_block_are_assigned(client):
+    text = "LK\tx [m]\tM_Ed\nA\t0\t0\nA\t2\t9\nB\t0\t0\nB\t2\t5\n"
+    block = {"document": PLATES, "name": "stations", "text": text, "columns": {"position": "#2"}}
+    (problem,) = client.post("page/pasted", json=block).json()["problems"]
+    assert "«LK → arrangement»" in problem["message"]
+    assert "`" not in problem["message"]
+    block["columns"]["arrangement"] = "#1"
+    items = client.post("page/pasted", json=block).json()
+    assert items[3] == {"arrangement": "B", "position": "2 m", "M_Ed": "5"}
+
+
 def test_a_pasted_block_is_read_and_opens_as_items(client):
     asked = {"document": PLATES, "names": ["A_s"], "inputs": {"bars": BARS}}
     bars = client.post("api/eval", json=asked).json()["inputs"]["bars"]["value"]

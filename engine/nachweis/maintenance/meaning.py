@@ -46,6 +46,7 @@ def wording_of(rule: Rule) -> Aspects:
         texts |= {f"title of {action}": title for action, title in beam.action_titles.items()}
         texts |= {f"title of mark {n}": mark.title for n, mark in enumerate(beam.marks, 1)}
     aspects = {key: _both(text) for key, text in texts.items() if text}
+    aspects |= {"offered": _said(rule.offered.text)} if rule.offered else {}
     return aspects | ({"source": _said(rule.source)} if rule.source else {})
 
 

@@ -7,6 +7,7 @@ calculation. A short one stands within its step, and a long one in the annex.
 import ast
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from nachweis.evaluation.frame import Frame
 from nachweis.evaluation.step import Step, behind
@@ -198,7 +199,17 @@ class Calculation:
             yield paragraph(step_word, model.link(entry.anchor, entry.label))
             owner = entry if side in entry.sides else entry.in_group
             yield from self._opening(owner or entry, side)
-            yield from map(self.block, side.entries)
+            yield from self.blocks(side.entries)
+
+    def blocks(self, entries: list[Entry]) -> Iterator[Block]:
+        """Values in a row that are all as in earlier steps share a paragraph."""
+        for are_known, some in groupby(entries, lambda entry: bool(entry.same_as)):
+            blocks = map(self.block, some)
+            if are_known:
+                parts = [part for block in blocks for part in (";  ", *block["content"])]
+                yield paragraph(*parts[1:])
+            else:
+                yield from blocks
 
     def block(self, entry: Entry) -> Block:
         step, lang = entry.step, self._lang
@@ -281,7 +292,7 @@ class Calculation:
             see = quiet(Text("see side calculation", "siehe Nebenrechnung"), self._lang, " ")
             yield paragraph(see, model.link(f"side-{side.label}", side.label))
         else:
-            yield from map(self.block, side.entries)
+            yield from self.blocks(side.entries)
 
     def _side_blocks(self, entry: Entry, side: Side, name: Node) -> Iterator[Block]:
         step, lang = entry.step, self._lang

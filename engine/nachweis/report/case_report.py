@@ -133,7 +133,7 @@ class CaseReport:
                 number, entries = self._numbered[items, topic]
                 title = topics[topic].title if topic else Text("Scope", "Anwendungsbereich")
                 yield heading(f"{number}  {place}{title.get(lang)}", 2)
-                yield from map(self._calculation.block, entries)
+                yield from self._calculation.blocks(entries)
                 for rule, frame in figures.get((items, topic), ()):
                     yield from self._figure(rule, frame)
             if repeated:

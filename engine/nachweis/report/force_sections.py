@@ -16,7 +16,7 @@ from nachweis.results.force_lines import diagram_of
 from nachweis.rulebook.beam import BeamRule
 from nachweis.text import Language, Text
 
-_PREFIX = Text("LC", "LK")  # of the steps of the load combination
+_PREFIX = Text("LD", "EW")  # of the steps of the loads; LC1 and LK1 would name a combination
 _SYSTEM, _LOADS = Text("System", "System"), Text("Loads", "Belastung")
 _FORCES = Text("Internal forces", "Schnittgrößen")
 _MODEL = Text(

@@ -88,7 +88,7 @@ def front_page(
         if names:
             yield model.heading(title.get(lang), 2)
             rows = (_check_row(checks[name], step_link(name), lang) for name in names)
-            yield model.table(_CHECK_COLUMNS.get(lang).split("|"), rows, [5, 3, 0, 0, 0])
+            yield model.table(_CHECK_COLUMNS.get(lang).split("|"), rows, [5, 2, 0, 0, 0])
 
 
 def placed(check: Entry, lang: Language) -> list[model.Inline]:

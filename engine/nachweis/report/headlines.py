@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from nachweis.phrases.numbers import localised
 from nachweis.phrases.subcases import subcases_text, where_worst
 from nachweis.phrases.words import utilisation_text
 from nachweis.results.result import Result
@@ -26,7 +27,7 @@ def chosen_values(result: Result, lang: Language) -> dict[Rule, str]:
     for own in result.subcases:
         for step in own.value_steps.values():
             if step.rule.best and step.origin == "default" and step.status == "ok":
-                text = shown(step.column, step.rule.unit, lang)
+                text = localised(shown(step.column, step.rule.unit, lang), lang)
                 found.setdefault(step.rule, {}).setdefault(text, []).append(dict(own.only_in))
     return {
         rule: "; ".join(

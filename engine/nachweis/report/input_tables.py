@@ -20,6 +20,12 @@ from nachweis.text import Language, Text
 
 _COLUMNS = Text("Input|Symbol|Value|Clause", "Eingabe|Zeichen|Wert|Fundstelle")
 _ITEMS_ABREAST = 4
+_IN_ONE_CELL = 8  # values of a list with one field
+_NOT_GIVEN = Text(
+    "–: not given. Where it is needed, the calculation derives it or names it as missing.",
+    "–: nicht angegeben. Wo der Wert nötig ist, leitet ihn die Berechnung ab oder nennt ihn als "
+    "fehlend.",
+)
 
 
 def input_tables(steps: list[Step], values: Mapping[str, Any], lang: Language) -> Iterator[Block]:
@@ -28,10 +34,11 @@ def input_tables(steps: list[Step], values: Mapping[str, Any], lang: Language) -
     anchors = [input_anchor(step.rule.name) for step in steps]
     yield model.table(_COLUMNS.get(lang).split("|"), rows, [5, 0, 4, 3], anchors)
     for step in steps:
-        if isinstance(items := step.column.domain, Items) and items.length:
+        items = step.column.domain
+        if isinstance(items, Items) and items.length and not _is_short(step.rule, items):
             place = place_of_value(values[step.rule.name])
             yield model.heading(f"{step.rule.title.get(lang)} ({step.rule.name}){place}", 3)
-            yield from _list(items, step.frame.edition.rules, lang)
+            yield from _list(step.rule, items, step.frame.edition.rules, lang)
 
 
 def item_tables(request: Request, name: str, lang: Language) -> Iterator[Block]:
@@ -46,13 +53,15 @@ def item_tables(request: Request, name: str, lang: Language) -> Iterator[Block]:
             [
                 rule.title.get(lang),
                 math(symbol(rule.name)),
-                *(_quantity(rule, (of_case | item.given).get(rule.name), lang) for item in some),
+                *(_quantity(rule, _set_in(rule, of_case | item.given), lang) for item in some),
             ]
             for rule in set_by
         )
         head = [*_COLUMNS.get(lang).split("|")[:2], *(item_text(name, i.name) for i in some)]
         anchors = [] if start else [input_anchor(rule.name) for rule in set_by]
         yield model.table(head, rows, [5, 0, *[3] * len(some)], anchors)
+    if any(not _set_in(rule, of_case | item.given) for rule in set_by for item in items):
+        yield model.paragraph(styled("quiet", _NOT_GIVEN.get(lang)))
     for rule in (rule for rule in set_by if rule.fields):
         users: dict[Column | None, list[str]] = {}
         for item in items:
@@ -62,17 +71,32 @@ def item_tables(request: Request, name: str, lang: Language) -> Iterator[Block]:
             if column and isinstance(column.domain, Items) and column.domain.length:
                 title = f"{rule.title.get(lang)} ({rule.name}) in {', '.join(labels)}"
                 yield model.heading(title, 3)
-                yield from _list(column.domain, rules, lang)
+                yield from _list(rule, column.domain, rules, lang)
+
+
+def _set_in(rule: Rule, given: Mapping[str, Column]) -> Column | None:
+    return given.get(rule.name) or _sure_default(rule)
+
+
+def _sure_default(rule: Rule) -> Column | None:
+    return None if rule.provided else rule.default
+
+
+def _is_short(rule: Rule, items: Items) -> bool:
+    return len(rule.fields) == 1 and 0 < items.length <= _IN_ONE_CELL
 
 
 def _quantity(rule: Rule, column: Column | None, lang: Language) -> str:
-    column = column or (None if rule.provided else rule.default)
     return f"{_value(rule, column, lang)} {unit_text(rule.unit)}".strip() if column else "–"
 
 
 def _row(step: Step, place: str, lang: Language) -> list[Cell]:
     rule = step.rule
     value: list[model.Inline] = [_quantity(rule, step.column, lang)]
+    if isinstance(items := step.column.domain, Items) and _is_short(rule, items):
+        field = step.frame.edition.rules[rule.fields[0]]
+        cells = _cells(field, items)
+        value = ["; ".join(_quantity(field, cell, lang) for cell in cells)]
     if step.column.gaps:
         value = [model.status(step.status, lang)]
     elif step.origin == "default":
@@ -96,16 +120,24 @@ def _value(rule: Rule, column: Column, lang: Language) -> str:
     return label if title == label else f"{title} ({label})"
 
 
-def _list(items: Items, rules: Mapping[str, Rule], lang: Language) -> Iterator[Block]:
+def _cells(field: Rule, items: Items) -> list[Column]:
+    """An item that leaves the field out has its default."""
+    cells = (items.fields[field.name].take(np.array([at])) for at in range(items.length))
+    return [(_sure_default(field) or cell) if cell.gaps else cell for cell in cells]
+
+
+def _list(of: Rule, items: Items, rules: Mapping[str, Rule], lang: Language) -> Iterator[Block]:
     fields = {
-        rules[n]: column for n, column in items.fields.items() if not column.rows_with().all()
+        rules[name]: _cells(rules[name], items)
+        for name, column in items.fields.items()
+        if name != of.numbered_by and not column.rows_with().all()
     }
     head: list[Cell] = [
         [math(symbol(rule.name)), f" [{unit_text(rule.unit)}]" * bool(unit_text(rule.unit))]
         for rule in fields
     ]
     rows = (
-        [str(at + 1), *(_value(rule, c.take(np.array([at])), lang) for rule, c in fields.items())]
+        [str(at + 1), *(_value(rule, cells[at], lang) for rule, cells in fields.items())]
         for at in range(items.length)
     )
     yield model.table([Text("No.", "Nr.").get(lang), *head], rows, [0] * (len(head) + 1))

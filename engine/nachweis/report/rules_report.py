@@ -46,6 +46,8 @@ _GROUPS = Text("One item for each label in the list", "Ein Eintrag je Bezeichnun
 _NUMBERED = Text("The items are numbered from 1 by", "Die Einträge zählt ab 1")
 _LABEL = Text("a name or a number", "ein Name oder eine Nummer")
 _PROVIDED = Text("it may be left out if", "darf fehlen, wenn")
+_OFFERED = Text("forms offer it if", "Formulare bieten es an, wenn")
+_COUNTS = Text("a subcase counts only if", "ein Teilfall zählt nur, wenn")
 _CAUTIOUS = Text(
     "A check that fails only while this holds is open",
     "Ein Nachweis, der nur hierdurch scheitert, ist offen",
@@ -147,6 +149,10 @@ class _RuleSetter:
         rule, edition, lang = self._rule, self._edition, self._lang
         if rule.provided:
             yield paragraph(quiet(_PROVIDED, lang), math(self._set(rule.provided, edition)))
+        if rule.offered:
+            yield paragraph(quiet(_OFFERED, lang), math(self._set(rule.offered, edition)))
+        if rule.counts_if:
+            yield paragraph(quiet(_COUNTS, lang), math(self._set(rule.counts_if, edition)))
         if rule.best:
             yield from choice_lines(rule.best, lambda part: self._set(part, edition), edition, lang)
         if rule.beam:

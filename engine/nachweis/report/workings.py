@@ -36,7 +36,10 @@ _NOT_THE_CASE, _POSSIBLE = (
 _ONE_LINE = 70  # letters
 _HERE = Text("here", "hier")
 _PROVIDED = Text("not given; it may be left out if", "nicht angegeben; darf fehlen, wenn")
-_AS = Text("not given, and not needed", "nicht angegeben und entbehrlich")
+_AS = Text("not given; derived, since", "nicht angegeben; abgeleitet, denn")
+_OF_THE_GROUP = Text(
+    " with the label at hand, if any", " mit der gerade gewählten Bezeichnung, falls es eine gibt"
+)
 _JUMP = Text(
     "At a jump, the value of larger magnitude counts.",
     "An einem Sprung gilt der betragsgrößere Wert.",
@@ -333,8 +336,11 @@ class Workings:
 
 def stretch_of(reuse: Reuse, terms: TermReader, lang: Language) -> Iterator[model.Inline]:
     if window := reuse.within:
-        yield quiet(Text(" where", " soweit"), lang, " ")
-        yield math(Setter(lang).node(terms.stretch(window)))
+        if window.start or window.end:
+            yield quiet(Text(" where", " soweit"), lang, " ")
+            yield math(Setter(lang).node(terms.stretch(window)))
+        else:
+            yield quiet(_OF_THE_GROUP, lang, "")
         if window.otherwise:
             yield quiet(Text("; without such an item", "; ohne solchen Eintrag"), lang)
             yield math(Setter(lang).node(terms.written(window.otherwise.tree)))

@@ -60,6 +60,8 @@ class Pasted(_Closed):
     document: str
     name: str
     text: str
+    columns: dict[str, str] = {}
+    ignore: list[str] = []
 
 
 class ProblemEntry(BaseModel):

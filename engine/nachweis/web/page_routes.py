@@ -12,8 +12,9 @@ from nachweis.report.case_report import CaseReport
 from nachweis.report.document import html_of
 from nachweis.web.answers import Json
 from nachweis.web.bodies import Case, Lang, Pasted, Upload
-from nachweis.web.case_files import items_of, read_case, shipped_examples, with_items
+from nachweis.web.case_files import read_case, shipped_examples, with_items
 from nachweis.web.form import state_of
+from nachweis.web.pasted import items_of_block
 from nachweis.web.tables import results_file, table_state
 
 
@@ -44,7 +45,7 @@ def page_routes(book: Rulebook) -> APIRouter:
 
     @routes.post("/pasted")
     def pasted_items(pasted: Pasted) -> Json:
-        return Json(items_of(book, pasted.document, pasted.name, {"text": pasted.text}))
+        return Json(items_of_block(book, pasted))
 
     @routes.post("/table")
     def table(upload: Upload, lang: Lang = "en") -> Json:

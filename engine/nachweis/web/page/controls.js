@@ -1,6 +1,7 @@
 // The control for one input: a text field, a selection, or a table of items.
 
 import { element, fromServer, keepingFocus } from "./dom.js";
+import { columnChooser } from "./pasted.js";
 import { reporting } from "./requests.js";
 import { language, say } from "./words.js";
 
@@ -76,12 +77,19 @@ export function itemTable(field, value, change, read) {
     box.querySelector(focus)?.focus();
   }
 
+  async function pasteTable(text, lines) {
+    const take = async (choices) => replace(await read({ text, ...choices }));
+    box.querySelector(".chooser")?.remove();
+    await take().catch(({ message }) => box.prepend(columnChooser(field, lines, message, take)));
+    box.querySelector(".chooser select")?.focus();
+  }
+
   function paste(event, row, column) {
     const text = event.clipboardData.getData("text/plain").replace(/[\r\n]+$/, "");
     if (!/[\t\n]/.test(text)) return;
     event.preventDefault();
     const lines = text.split(/\r?\n/);
-    if (hasHeadings(field, lines)) return reporting(async () => replace(await read(text)))();
+    if (hasHeadings(field, lines)) return pasteTable(text, lines);
     const block = cellsOf(field, lines);
     if (block.some((cells) => cells.slice(field.fields.length - column).some(Boolean)))
       return reporting(() => Promise.reject(new Error(say("tooWide"))))();

@@ -176,8 +176,8 @@ export class Form {
       field.type === "list"
         ? field.overrides
           ? itemText(field, value, attributes, change)
-          : itemTable(field, value, change, (text) =>
-              json("page/pasted", {}, { document: this.state.edition, name, text }),
+          : itemTable(field, value, change, (block) =>
+              json("page/pasted", {}, { document: this.state.edition, name, ...block }),
             )
         : [
             control(field, value, attributes, change),
@@ -218,7 +218,7 @@ export function controlOf({ name, message }) {
 }
 
 function markEmptyCells(missing) {
-  for (const cell of byId("form").querySelectorAll(".items :is(input, select)")) {
+  for (const cell of byId("form").querySelectorAll(".cells :is(input, select)")) {
     const isNeeded = !cell.value && missing.includes(cell.id.replace(/^input-|\[\d+\]/g, ""));
     cell.classList.toggle("empty", isNeeded);
     cell.placeholder = isNeeded ? say("needed") : "";

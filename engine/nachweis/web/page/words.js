@@ -89,6 +89,13 @@ const WORDS = {
     "Remove the items below those pasted?",
     "Die Einträge unter den eingefügten entfernen?",
   ],
+  notPasted: [
+    "Not pasted yet. Choose what these columns are read as.",
+    "Noch nicht eingefügt. Wählen Sie, als was diese Spalten gelesen werden.",
+  ],
+  chosenTwice: ["Two columns are read as the same.", "Zwei Spalten werden als dasselbe gelesen."],
+  takeBlock: ["Paste like this", "So einfügen"],
+  cancel: ["Cancel", "Abbrechen"],
   tooWide: [
     "Nothing was pasted: the block has more columns than the list has from this cell on. Paste it with its headings, or into the column where it begins.",
     "Nichts eingefügt: Der Block hat mehr Spalten als die Liste ab dieser Zelle. Fügen Sie ihn mit Überschriften ein, oder in der Spalte, mit der er beginnt.",
