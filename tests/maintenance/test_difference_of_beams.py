@@ -2,7 +2,7 @@ import pytest
 
 from beam_document import BEAM_RULES
 from nachweis.maintenance.meaning import meaning_of, wording_of
-from support import DAY
+from support import DAY, run, words
 
 EDITS = [
     ("provided: given(spans), default", "provided: given(g), default", "overhang: provided"),
@@ -55,3 +55,8 @@ def test_where_an_input_is_offered_is_wording(folder):
     edition = folder.add(RULES).load().evaluate("DEMO", "high", {}, DAY).request.edition
     assert wording_of(edition.rules["g"])["offered"].text == "not given(forces)"
     assert "offered" not in meaning_of(edition.rules["g"], edition)
+
+
+def test_the_difference_names_the_key_that_was_reworded(folder):
+    folder.add(RULES, "OLD").add(RULES.replace("not given(forces)", "given(spans)"), "NEW")
+    assert "g (offered)" in words(run("diff", "OLD", "NEW", "--rules", folder.path).stdout)

@@ -67,7 +67,9 @@ def difference_report(difference: Entry, lang: Language) -> Iterator[str]:
             yield from paragraph(f"{label}: {', '.join(idle)}", 2)
     if difference["reworded"]:
         yield from heading(Text("Only reworded", "Nur anders formuliert").get(lang))
-        yield from paragraph(", ".join(difference["reworded"]), 2)
+        reworded = difference["reworded"].items()
+        named = (f"{name} ({', '.join(c['what'] for c in own)})" for name, own in reworded)
+        yield from paragraph(", ".join(named), 2)
     if "cases" in difference:
         yield from _cases(difference["cases"], lang)
 

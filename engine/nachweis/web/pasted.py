@@ -14,7 +14,7 @@ _ADVICE = {
     r"`columns: \{(\w+): ([^`]*)\}`": Text(r"«\2 → \1»", r"«\2 → \1»"),
     r"`ignore: \[([^`]*)\]`": Text(r"«\1 → do not read»", r"«\1 → nicht lesen»"),
     r"`where: \{([^`]*)\}`": Text(
-        r"a block of only the rows «\1»", r"einem Block mit nur den Zeilen «\1»"
+        r"a block of only the rows «\1»", r"einem Block nur der Zeilen «\1»"
     ),
 }
 
