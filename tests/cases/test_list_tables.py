@@ -186,6 +186,12 @@ def test_load_cases_stay_apart_under_the_label_of_the_list(checked):
     ]
 
 
+def test_a_load_case_of_its_own_in_each_row_is_not_dropped(checked):
+    table = "LK;position;M\nA;0;10\nB;1;20\n"
+    (problem,) = problems_of(checked, LABELLED, table, points={"file": "t.csv"})
+    assert "The rows differ in LK (A, B)" in problem.message.en
+
+
 def test_a_list_within_an_item_comes_from_a_table(checked, folder, tmp_path):
     parts = [
         {"name": "left", "points": {"file": "t.csv"}},

@@ -296,3 +296,8 @@ def test_needs_tells_what_is_certain_from_what_depends_on_a_branch():
 
 def test_check_shows_the_inputs_as_understood():
     assert "a_edge_trans = 1250 mm" in run("check", BEAM).stdout
+
+
+def test_a_new_case_offers_the_loads_before_the_forces_that_they_replace(book):
+    text = book.new_case("Z-36.1-72", on="2012-03-15")
+    assert text.index("\n  spans:") < text.index("\n  q_k:") < text.index("\n  stations:")

@@ -52,7 +52,7 @@ def time_tables(_: nachweis.Rulebook) -> bool:
     (long, peak), (then, _peak) = map(min, zip(*turns, strict=True))
     print(f"  ten times the rows take {long / short:.1f} times as long")
     print(f"  {then / long:.2f} times as fast as {RELEASE}")
-    return long / short < GROWTH_TARGET and peak < MEMORY_TARGET and long <= then
+    return bool(long / short < GROWTH_TARGET and peak < MEMORY_TARGET and long <= then)
 
 
 def _write_table(table: Path, rows: int) -> None:

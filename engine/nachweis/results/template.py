@@ -8,7 +8,7 @@ from nachweis.cases.description import describe_input
 from nachweis.cases.writing import written_name
 from nachweis.files.characters import one_line
 from nachweis.files.schema import FORMAT
-from nachweis.phrases.inputs import facts_of
+from nachweis.phrases.inputs import OFFERED, facts_of
 from nachweis.phrases.words import BY_NAME
 from nachweis.results.needs import Needs
 from nachweis.rulebook.overriding import NO_CLAUSE
@@ -31,6 +31,7 @@ _UNDATED = Text(
     "Die Geltungsdauer von {} ist nicht erfasst. Unten eintragen und Kommentarzeichen löschen.",
 )
 _SOMETIMES = Text("only in some cases", "nur in manchen Fällen")
+_NEEDED = Text("Needed, unless replaced", "Nötig, soweit nicht ersetzt")
 _OPTIONAL = Text("Optional inputs", "Optionale Eingaben")
 _JUSTIFIED = Text(
     "To let an unusual or a typed derived value count, add `justified: {name: the reason}`.",
@@ -68,10 +69,16 @@ def _lines(needs: Needs, reference: str, lang: Language) -> Iterator[str]:
             yield f"# known_validity: {{{name}: {{valid_from: ..., valid_until: ...}}}}"
     yield from ("", "inputs:")
     described = needs.to_dict(lang)
-    for key in ("inputs", "optional"):
-        if key == "optional" and described[key]:
-            yield from (f"  # ----- {_OPTIONAL.get(lang)} -----", "")
-        for name, entry in described[key].items():
+    optional = described["optional"].items()
+    sections = {
+        OFFERED: {name: entry for name, entry in optional if name in needs.offered},
+        _NEEDED: described["inputs"],
+        _OPTIONAL: {name: entry for name, entry in optional if name not in needs.offered},
+    }
+    for title, entries in sections.items():
+        if entries and (title is not _NEEDED or sections[OFFERED]):
+            yield from (f"  # ----- {title.get(lang)} -----", "")
+        for name, entry in entries.items():
             yield from (*_input_comments(entry, lang), f"  {name}:", "")
     for name, rule in edition.rules.items():
         if rule.overrides and name not in described["optional"]:

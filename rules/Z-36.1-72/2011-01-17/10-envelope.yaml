@@ -8,7 +8,7 @@ envelope:
   clause: 3.1.1.5
   input: boolean
   default: false
-  offered: not has_loads
+  offered: given(stations) and not has_loads
 
 M_Ed_max:
   title: {en: Greatest design moment of an envelope, de: Größtes Bemessungsmoment einer Umhüllenden}

@@ -61,7 +61,7 @@ g_k:
   unit: kN/m
   min: 0
   usual: [0.5, 1000]
-  action: signed
+  action: relieving  # it shortens the hogging zone that the variable load of another span makes
   offered: not given(stations)
 
 q_k:
@@ -114,7 +114,7 @@ G_k:
   unit: kN
   min: 0
   usual: {between: [0.5, 5000], or_zero: true}
-  action: signed
+  action: relieving
   provided: given(Q_k)
   default: 0
 
@@ -173,7 +173,7 @@ g_k_part:
   unit: kN/m
   min: 0
   usual: {between: [0.2, 1000], or_zero: true}
-  action: signed
+  action: relieving
   provided: given(q_k_part)
   default: 0
 

@@ -125,12 +125,14 @@ class ListRows:
     def _name_of(self, column: InputColumn) -> str:
         return self._table.layout.columns[column.position].name
 
+    def _is_load_case(self, position: int) -> bool:
+        return any(is_word("load_case", n) for n in self._table.layout.columns[position].aliases())
+
     def _how_to_take_all(self, position: int) -> str:
         """Load cases stay apart under the list's label, if it has one."""
         layout, names = self._table.layout, self._table.names
         handle, label = layout.handle(position), label_field(names.of_list, names.rules)
-        is_load_case = any(is_word("load_case", n) for n in layout.columns[position].aliases())
-        if label and is_load_case and not self._labels:
+        if label and self._is_load_case(position) and not self._labels:
             return names.assignment.how_to_map(handle, label)
         return names.assignment.how_to_ignore(handle)
 
@@ -139,7 +141,8 @@ class ListRows:
         if self._wanted and not rows:
             raise Invalid(Text("No row fits `where`.", "Keine Zeile passt zu `where`."))
         for position, seen in self._series.items():
-            if 1 < len(seen) < rows:
+            # A name of its own in each row is no mixture, unless it is that of a load case.
+            if 1 < len(seen) < rows or (len(seen) > 1 and self._is_load_case(position)):
                 handle, (first, second, *_) = layout.handle(position), seen
                 one = f"`where: {{{_in_yaml(handle)}: {_in_yaml(first)}}}`"
                 whole = self._how_to_take_all(position)

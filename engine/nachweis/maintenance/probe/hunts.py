@@ -144,7 +144,7 @@ def slips(specimen: Specimen, by: int) -> Iterator[Lead]:
 
 
 def orders(specimen: Specimen, dice: random.Random) -> Iterator[Lead]:
-    for name in specimen.lists():
+    for name in (name for name in specimen.lists() if not specimen.rules[name].numbered_by):
         items = specimen.values[name]
         for order in (range(len(items))[::-1], dice.sample(range(len(items)), len(items))):
             changes = {name: [items[index] for index in _jumps_kept(specimen, name, list(order))]}
