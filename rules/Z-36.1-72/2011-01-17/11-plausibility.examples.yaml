@@ -210,6 +210,17 @@ the loads are compared midway between the edges:
       - {position: 4, M_Ed: 80, M_Gd: 10, M_0: 29.9}
   expect: {loads_in_order: yes}
 
+one arrangement has less than the load at bonding:
+  inputs:
+    region: span
+    x_here: 3
+    stations:
+      - {arrangement: full, position: 0, M_Ed: 0, M_0: 0}
+      - {arrangement: full, position: 3, M_Ed: 90, M_0: 30}
+      - {arrangement: light, position: 0, M_Ed: 0, M_0: 0}
+      - {arrangement: light, position: 3, M_Ed: 20, M_0: 30}
+  expect: {loads_in_order_here: no}
+
 the permanent moments were left at zero:
   inputs:
     region: span

@@ -217,6 +217,46 @@ its bond still fails where it would yield:
   expect: {sigma_L_d_2: 257.284, sigma_L_d_2_left: 257.284, sigma_L_d_1: 167.536,
            sigma_L_Rd_2: 193.359, support_bond: fail, support_bond_left: fail, support_yield: fail}
 
+the plate yields in one of two arrangements:
+  worked: q = 32 gives 121.3 and q = 64 gives 257.3, as above
+  inputs:
+    member: beam
+    concrete: C35/45
+    f_cm: 43
+    f_ctm_surf: 2.9
+    h: 550
+    b_w: 400
+    z_s: 429
+    bars: [{n: 6, d_s: 16, d: 505}]
+    f_yk: 500
+    bar_surface: ribbed
+    bond: moderate
+    bars_curtailed: no
+    steel: S235JR
+    n_L: 1
+    b_L: 160
+    t_L: 6
+    region: inner_support
+    monolithic: yes
+    x_start: 2.9
+    edge_left: 5.8
+    edge_right: 6.2
+    x_end: 9.1
+    stations:
+      - {arrangement: light, position: 0, M_Ed: 0, V: 72, M_0: 0}
+      - {arrangement: light, position: 4.5, M_Ed: 0, V: -72, M_0: 0}
+      - {arrangement: light, position: 6, M_Ed: -144, V: -120, M_0: -22.5}
+      - {arrangement: light, position: 6, M_Ed: -144, V: 120, M_0: -22.5}
+      - {arrangement: light, position: 7.5, M_Ed: 0, V: 72, M_0: 0}
+      - {arrangement: light, position: 12, M_Ed: 0, V: -72, M_0: 0}
+      - {arrangement: heavy, position: 0, M_Ed: 0, V: 144, M_0: 0}
+      - {arrangement: heavy, position: 4.5, M_Ed: 0, V: -144, M_0: 0}
+      - {arrangement: heavy, position: 6, M_Ed: -288, V: -240, M_0: -22.5}
+      - {arrangement: heavy, position: 6, M_Ed: -288, V: 240, M_0: -22.5}
+      - {arrangement: heavy, position: 7.5, M_Ed: 0, V: 144, M_0: 0}
+      - {arrangement: heavy, position: 12, M_Ed: 0, V: -144, M_0: 0}
+  expect: {support_yield: fail}
+
 without a monolithic joint the cracks count from the axis:
   inputs: {edge_left: 5.8, edge_right: 6.2, a_1: 400, a_r_max: 300}
   expect: {x_2: 6.4, x_1: 6.7}

@@ -141,3 +141,7 @@ without plates the stirrups take only what the links do not:
 plates that are barely needed take their share:
   inputs: {eta_B: 1.01}
   expect: {share_of_plates: 0.00990099}
+
+plates that are not quite needed take no share of the shear:
+  inputs: {eta_B: 0.99}
+  expect: {share_of_plates: 0}
