@@ -33,3 +33,14 @@ def test_a_joint_is_as_its_worst_combination_alone(book):
     singles = [book.check(read_case(JOINT, **own)) for own in loads]
     result = book.check(read_case(JOINT, combinations=loads))
     assert result.value(result.governing) == max(own.value(own.governing) for own in singles)
+
+
+def test_a_light_combination_raises_no_duty_of_its_own(book):
+    for path, light, duty in (
+        (BRIDGE, {"P_Ed": 20, "P_Ed_max": 20}, "design_force_factored"),
+        (FACTORY, {"V_Ed": 15}, "reversed_shear"),
+    ):
+        assert book.check(path).status(duty) == "not_applicable"
+        assert book.check(read_case(path, combinations=[light])).status(duty) != "not_applicable"
+        both = book.check(read_case(path, combinations=[{}, light]))
+        assert both.status(duty) == "not_applicable"

@@ -114,7 +114,7 @@ V_fatigue_max:
   reason:
     en: V_Ed holds its loads with a factor of at least 1.35, that of DIN EN 1990 for permanent ones.
     de: V_Ed enthält die Lasten mit mindestens 1,35, dem Beiwert der DIN EN 1990 für ständige Lasten.
-  formula: V_Ed / 1.35
+  formula: (V_Ed_greatest if given(combinations) else V_Ed) / 1.35  # the range is the member's
 
 shear_reverses:
   title: {en: The shear turns against the diagonals, de: Die Querkraft kehrt sich gegen die Diagonalen}

@@ -60,7 +60,9 @@ design_force_factored:
   reason:
     en: Loads carry factors of 1.35 or more. The margin is for shrinkage and other actions that carry less.
     de: Lasten tragen Beiwerte ab 1,35. Der Abstand gilt Schwinden und anderen Einwirkungen mit kleineren.
-  applies: given(P_Ed) and given(P_Ed_max) and P_peak < 1.25*P_char
+  applies: >-
+    given(P_Ed) and given(P_Ed_max) and P_peak < 1.25*P_char
+    and not (given(combinations) and P_peak_greatest >= 1.25*P_char)
   duty:
     en: P_Ed and P_Ed_max are design values, although they hardly exceed the characteristic force.
     de: P_Ed und P_Ed_max sind Bemessungswerte, obwohl sie kaum über der charakteristischen Kraft liegen.
