@@ -205,12 +205,71 @@ V_envelope_low:
   within: *both
   formula: V_low_station
 
+V_high_before:
+  title: {en: Greatest shear at the left one, de: Größte Querkraft an der linken}
+  clause: Anl. 2, 2.6
+  unit: kN
+  over: stations
+  combine: max
+  within: *before
+  formula: V_high_station
+
+V_high_after:
+  title: {en: Greatest shear at the right one, de: Größte Querkraft an der rechten}
+  clause: Anl. 2, 2.6
+  unit: kN
+  over: stations
+  combine: max
+  within: *after
+  formula: V_high_station
+
+V_low_before:
+  title: {en: Least shear at the left one, de: Kleinste Querkraft an der linken}
+  clause: Anl. 2, 2.6
+  unit: kN
+  over: stations
+  combine: min
+  within: *before
+  formula: V_low_station
+
+V_low_after:
+  title: {en: Least shear at the right one, de: Kleinste Querkraft an der rechten}
+  clause: Anl. 2, 2.6
+  unit: kN
+  over: stations
+  combine: min
+  within: *after
+  formula: V_low_station
+
+# Between two stations the shear only falls. So what lies beyond the jump at a support does not count.
+V_upper:
+  title: {en: Upper bound of the shear between them, de: Obere Schranke der Querkraft dazwischen}
+  clause: Anl. 2, 2.6
+  unit: kN
+  formula: V_high_before + xi_between * (min(V_high_after, max(V_high_before, V_low_after)) - V_high_before)
+
+V_lower:
+  title: {en: Lower bound of the shear between them, de: Untere Schranke der Querkraft dazwischen}
+  clause: Anl. 2, 2.6
+  unit: kN
+  formula: V_low_after + (1 - xi_between) * (max(V_low_before, min(V_low_after, V_high_before)) - V_low_after)
+
+V_in_order:
+  title: {en: Shear of the envelope with its rows in their order, de: Querkraft der Umhüllenden in der Folge ihrer Zeilen}
+  clause: Anl. 2, 2.6
+  unit: kN
+  # Nothing vouches for that order at a point load, so this serves the favourable bound alone.
+  applies: not envelope_bounds and not envelope and n_arrangements == 1
+  over: stations
+  interpolate: {along: position, at: x_here}
+  formula: V_worst_station
+
 V_envelope:
   title: {en: Greatest shear that the envelope allows, de: "Größte Querkraft, die die Umhüllende zulässt"}
   clause: Anl. 2, 2.6
   unit: kN
   regardless_of: arrangements
-  formula: V_envelope_before + xi_between * (V_envelope_after - V_envelope_before)
+  formula: min(max(V_upper, -V_lower), V_in_order)
 
 M_envelope_chord:
   title: {en: Envelope on the line between two stations, de: Umhüllende auf der Geraden zwischen zwei Stellen}

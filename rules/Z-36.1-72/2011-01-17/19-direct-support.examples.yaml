@@ -102,3 +102,40 @@ a typed shear between both:
 a hogging edge is no end support:
   inputs: {region: span, M_edge: -0.5 Nmm, edge_right: 5.9, x_last: 6}
   expect: {at_end_support: no}
+
+a short load at the edge does not take a point load with it:
+  worked: 100 kN/m more on the first 0.2 m, and 60 kN at 0.3 m; V(0.1) = 125, less 20 * 0.4
+  inputs: {direct_support: yes, region: span, edge_left: 0.1, x_start: 0.15, x_end: 5.75,
+           edge_right: 5.8, d_m: 400, on_the_right: no, stations: [{position: 0, V: 137},
+           {position: 0.2, V: 113}, {position: 0.3, V: 111}, {position: 0.3, V: 51}, {position: 6, V: -63}]}
+  expect: {x_section: 0.5, x_piece_first: 0, w_even: 20, V_drop_even: 7.98, V_section: 47,
+           V_side_right: 116.9, V_before_section: not_applicable}
+
+a point load just off the edge is no distributed load:
+  worked: 3 kN at 5.795 m and 60 kN at 5.6 m; V(5.799) = -121.98, less 20 * 0.399
+  inputs: {direct_support: yes, region: span, edge_left: 0.1, x_start: 0.15, x_end: 5.75,
+           edge_right: 5.8, d_m: 400, stations: [{position: 0, V: 57}, {position: 5.6, V: -55},
+           {position: 5.6, V: -115}, {position: 5.795, V: -118.9}, {position: 5.795, V: -121.9},
+           {position: 6, V: -126}]}
+  expect: {x_section: 5.4, w_even: 20, V_side_right: 114}
+
+an envelope keeps the shear before a point load:
+  worked: 60 kN at 0.3 m, after a station without a load
+  inputs: {direct_support: yes, region: span, edge_left: 0.1, x_start: 0.15, x_end: 5.75,
+           edge_right: 5.8, d_m: 400, on_the_right: no, stations: [
+           {position: 0, V_Ed_max: 117, V_Ed_min: 50}, {position: 0.2, V_Ed_max: 113, V_Ed_min: 48},
+           {position: 0.3, V_Ed_max: 111, V_Ed_min: 47}, {position: 0.3, V_Ed_max: 51, V_Ed_min: 27},
+           {position: 6, V_Ed_max: -30, V_Ed_min: -63}]}
+  expect: {V_before_section: 111, V_side_right: 111}
+
+an envelope without a point load is lowered:
+  worked: V(0.5)
+  inputs: {direct_support: yes, region: span, edge_left: 0.1, x_start: 0.15, x_end: 5.75,
+           edge_right: 5.8, d_m: 400, on_the_right: no, stations: [
+           {position: 0, V_Ed_max: 60, V_Ed_min: 30}, {position: 0.2, V_Ed_max: 56, V_Ed_min: 28},
+           {position: 3, V_Ed_max: 0, V_Ed_min: 0}, {position: 6, V_Ed_max: -30, V_Ed_min: -60}]}
+  expect: {V_before_section: 0, V_side_right: 50}
+
+among rows of V each station may carry a load:
+  inputs: {envelope: yes, position: 1}
+  expect: {may_be_loaded: yes}

@@ -53,6 +53,92 @@ V_section:
   with: {l_off_edge: l_section}
   formula: V_off_edge
 
+V_early:
+  title: {en: Shear a quarter of the way to the next station, de: Querkraft nach einem Viertel des Weges zur nächsten Stelle}
+  clause: Anl. 2, 2.6
+  unit: kN
+  with: {x_here: 0.75*x_here + 0.25*x_next}
+  formula: V_envelope if is_envelope else V_here
+
+V_late:
+  title: {en: Shear three quarters of the way there, de: Querkraft nach drei Vierteln des Weges}
+  clause: Anl. 2, 2.6
+  unit: kN
+  with: {x_here: 0.25*x_here + 0.75*x_next}
+  formula: V_envelope if is_envelope else V_here
+
+w_piece:
+  title: {en: Distributed load up to the next station, de: Streckenlast bis zur nächsten Stelle}
+  clause: Anl. 2, 2.6
+  unit: kN/m
+  applies: x_next > x_here
+  formula: 2 * abs(V_early - V_late) / (x_next - x_here)
+
+w_after_station:
+  title: {en: That load after the station, de: Diese Last nach der Stelle}
+  clause: Anl. 2, 2.6
+  unit: kN/m
+  with: {x_here: position}
+  formula: w_piece
+
+x_section:
+  title: {en: Place of the shear section, de: Lage des Bemessungsschnitts}
+  clause: Anl. 2, 2.6
+  unit: m
+  with: {l_off_edge: l_section}
+  formula: x_off_edge
+
+x_piece_first:
+  title: {en: Last station left of the edge and the section, de: Letzte Stelle links von Rand und Schnitt}
+  clause: Anl. 2, 2.6
+  unit: m
+  with: {x_here: "max(min(x_off_edge, x_section), x_first)"}
+  formula: x_before
+
+w_even:
+  title: {en: Load that lies all the way to the section, de: "Last, die durchgehend bis zum Schnitt liegt"}
+  clause: Anl. 2, 2.6
+  unit: kN/m
+  over: stations
+  combine: min
+  within: {along: position, from: x_piece_first, below: "max(x_off_edge, x_section)", otherwise: 0}
+  formula: w_after_station
+
+V_drop_even:
+  title: {en: Fall of the shear by that load, de: Abnahme der Querkraft durch diese Last}
+  clause: Anl. 2, 2.6
+  unit: kN
+  applies: has_stations and (envelope_bounds or not is_envelope)
+  basis: interpreted
+  reason:
+    en: Only the load that is even from the edge to the section goes straight to the support. All else counts in full.
+    de: Nur die vom Rand bis zum Schnitt gleichmäßige Last geht direkt ins Auflager. Alles andere zählt voll.
+  formula: w_even * (l_section - 1*mm)
+
+may_be_loaded:
+  title: {en: A point load may stand on this station of an envelope, de: Auf dieser Stelle einer Umhüllenden kann eine Einzellast stehen}
+  clause: Anl. 2, 2.6
+  # Among several rows of V at one position, a jump does not show.
+  regardless_of: arrangements
+  with: {x_here: position}
+  condition: envelope or V_high_before - V_high_station > 0.01 * V_envelope_before
+
+V_if_loaded:
+  title: {en: Shear at such a station, de: Querkraft an einer solchen Stelle}
+  clause: Anl. 2, 2.6
+  unit: kN
+  formula: V_station if may_be_loaded else 0
+
+V_before_section:
+  title: {en: Greatest such shear before the section, de: Größte solche Querkraft vor dem Schnitt}
+  clause: Anl. 2, 2.6
+  unit: kN
+  applies: envelope_bounds
+  over: stations
+  combine: max
+  within: {along: position, above: "min(x_off_edge, x_section)", below: "max(x_off_edge, x_section)", otherwise: 0}
+  formula: V_if_loaded
+
 V_side_right:
   title: {en: Shear that counts at the right support edge, de: Maßgebende Querkraft am rechten Auflagerrand}
   clause: Anl. 2, 2.6
@@ -60,7 +146,9 @@ V_side_right:
   # Only the distributed load goes straight to the support. A point load before the section stays.
   across: arrangements
   worst: max
-  formula: max(V_section, V_off_edge - (V_off_edge - V_beside_edge) * (l_section - 1*mm) / (10*mm))
+  formula: >-
+    max(V_section, V_before_section,
+    V_off_edge - min((V_off_edge - V_beside_edge) * (l_section - 1*mm) / (10*mm), V_drop_even))
 
 V_side_left:
   title: {en: Shear that counts at the left support edge, de: Maßgebende Querkraft am linken Auflagerrand}
