@@ -91,6 +91,7 @@ supports_held_down:
   title: {en: A support must hold the member down, de: Ein Auflager muss das Bauteil niederhalten}
   clause: Anl. 2, 1
   topic: general
+  by_name: true  # a change of load can raise it long after the topic was confirmed
   applies: from_loads and R_uplift > 0
   duty:
     en: Under some arrangement the member lifts off a support. It is anchored there for that force.

@@ -149,3 +149,38 @@ a list of shares beside the stations:
   inputs: {x_here: 1, bar_shares: [{x_share: 0, bar_share: 0.4}, {x_share: 2, bar_share: 1}],
            stations: [{position: 0, bar_share: 0.8}, {position: 2, bar_share: 1}]}
   expect: {curtailed: yes, share_ended_stations: 0.1, share_here: 0.7}
+
+a scaled line is no other arrangement:
+  inputs:
+    region: inner_support
+    edge_left: 5.8
+    edge_right: 6.2
+    stations:
+      - {arrangement: A, position: 3, M_Ed: 45, V: -15}
+      - {arrangement: A, position: 6, M_Ed: -90, V: -75}
+      - {arrangement: B, position: 3, M_Ed: 22.5, V: -7.5}
+      - {arrangement: B, position: 6, M_Ed: -45, V: -37.5}
+  expect: {several_arrangements: yes, shapes_differ: no, single_arrangement: open}
+
+a load on the other span alone is one:
+  worked: At 3 m the shares are -45/90 and -11.25/67.5
+  inputs:
+    region: inner_support
+    edge_left: 5.8
+    edge_right: 6.2
+    stations:
+      - {arrangement: A, position: 3, M_Ed: 45, V: -15}
+      - {arrangement: A, position: 6, M_Ed: -90, V: -75}
+      - {arrangement: B, position: 3, M_Ed: 11.25, V: -11.25}
+      - {arrangement: B, position: 6, M_Ed: -67.5, V: -41.25}
+  expect: {shapes_differ: yes, single_arrangement: not_applicable}
+
+an envelope whose extremes agree is a single arrangement:
+  inputs: {region: inner_support, M_middle: 100, stations: [{position: 3, M_Ed_max: 45, M_Ed_min: 43},
+           {position: 6, M_Ed_max: -100, M_Ed_min: -100}]}
+  expect: {single_arrangement: open}
+
+an envelope whose extremes differ is not:
+  inputs: {region: inner_support, M_middle: 100, stations: [{position: 3, M_Ed_max: 45, M_Ed_min: 42.9},
+           {position: 6, M_Ed_max: -100, M_Ed_min: -100}]}
+  expect: {single_arrangement: not_applicable}

@@ -68,12 +68,49 @@ several_arrangements:
   clause: Anl. 2, 1
   condition: has_stations and (is_envelope or n_arrangements > 1)
 
+M_own_support:
+  title: {en: Moment of the arrangement over the support, de: Moment der Laststellung über der Stütze}
+  clause: Anl. 2, 1
+  unit: kNm
+  with: {x_here: x_middle}
+  formula: max(abs(M_chord), 0.01*M_middle)
+
+shape_station:
+  title: {en: Moment of the station as a share of it, de: Moment der Stelle als Anteil davon}
+  clause: Anl. 2, 1
+  formula: M_worst_station / (M_middle if is_envelope else M_own_support)
+
+shape_greatest:
+  title: {en: Greatest such share at its position, de: Größter solcher Anteil an ihrem Ort}
+  clause: Anl. 2, 1
+  regardless_of: arrangements
+  over: stations
+  combine: max
+  within: {along: position, from: x_here, up_to: x_here}
+  formula: shape_station
+
+shape_spread:
+  title: {en: Spread of those shares, de: Spanne dieser Anteile}
+  clause: Anl. 2, 1
+  with: {x_here: position}
+  formula: >-
+    abs(M_Ed_max - M_Ed_min) / M_middle if given(M_Ed_max) and given(M_Ed_min)
+    else shape_greatest - shape_station
+
+shapes_differ:
+  title: {en: The lines of moments differ in shape, de: Die Momentenlinien sind verschieden geformt}
+  clause: Anl. 2, 1
+  # A line that is only scaled has the same zeros, so it is the same arrangement for the plate ends.
+  over: stations
+  combine: any
+  condition: shape_spread > 0.02
+
 single_arrangement:
   title: {en: Top plates under a single load arrangement, de: Obere Laschen unter einer einzigen Laststellung}
   clause: ["Anl. 2, 1", 3.1.1.5]
   topic: [support, cover_line, anchorage]
   by_name: true
-  applies: plated and region != 'span' and not several_arrangements
+  applies: plated and region != 'span' and not (several_arrangements and (from_loads or shapes_differ))
   duty:
     en: >-
       No other arrangement is worse. With the variable load on one span only, the hogging moment reaches

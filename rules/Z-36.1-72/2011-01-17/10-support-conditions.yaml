@@ -79,6 +79,13 @@ passes_other_support:
   combine: any
   condition: i_support != i_own and carries_top_plates != 'span' and x_start < x_axis < x_end
 
+peaks_at_a_support:
+  title: {en: The greatest moment lies on the axis of a support, de: Das größte Moment liegt auf der Achse eines Auflagers}
+  clause: Anl. 2, 2.5
+  over: supports
+  combine: any
+  condition: abs(x_M_max - x_axis) <= x_rounding
+
 other_supports:
   title: {en: Plates over several supports, de: Laschen über mehreren Auflagern}
   clause: Anl. 2, 2.5

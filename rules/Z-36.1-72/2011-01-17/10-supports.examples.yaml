@@ -71,3 +71,11 @@ top plates find their support:
 of two supports equally near the left one counts:
   inputs: {spans: *spans, cantilever_left: 1, region: inner_support, x_centre: 8}
   expect: {i_own: 2}
+
+curtailed bars are followed to the end support, and halfway to the next one:
+  inputs: {spans: *spans, support_no: 2, plated: no, bar_shares: &shares [{x_share: 0, bar_share: 0.5}, {x_share: 16, bar_share: 1}]}
+  expect: {x_start: 0, x_end: 7}
+
+behind a cantilever they are followed halfway:
+  inputs: {spans: *spans, cantilever_left: 1, support_no: 2, plated: no, bar_shares: *shares}
+  expect: {x_start: 3, x_end: 8}

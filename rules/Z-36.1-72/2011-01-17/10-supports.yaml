@@ -138,14 +138,52 @@ l_clear:
   unit: mm
   formula: b_axis/2 + (gap_support_max if plated else 0)
 
+reaching_right:
+  title: {en: The right end of the part is meant, de: Es geht um das rechte Ende des Teils}
+  clause: 3.1.1.5
+  condition: true  # rebound for the left one
+
+i_beyond:
+  title: {en: Number of the next support on that side, de: Nummer des nächsten Auflagers auf dieser Seite}
+  clause: 3.1.1.5
+  formula: support_no + 1 if reaching_right else support_no - 1
+
+x_axis_numbered:
+  title: {en: Axis of the support that support_no names, de: Achse des Auflagers nach support_no}
+  clause: 3.1.1.5
+  unit: m
+  with: {i_support: support_no}
+  formula: x_axis
+
+x_halfway:
+  title: {en: Where the part of the next support begins, de: Beginn des Teils am nächsten Auflager}
+  clause: 3.1.1.5
+  unit: m
+  with: {i_support: i_beyond}
+  formula: x_axis if carries_top_plates == 'span' else (x_axis + x_axis_numbered) / 2
+
+x_reach_right:
+  title: {en: Right end of a support's part without plates, de: Rechtes Ende eines Stützteils ohne Laschen}
+  clause: 3.1.1.5
+  unit: m
+  # Curtailed bars may be too few wherever the span hogs. Others are at their worst over the support.
+  formula: x_halfway if given(bar_shares) else x_axis + (l_beside/2 if reaching_right else -l_beside/2)
+
+x_reach_left:
+  title: {en: Its left end, de: Sein linkes Ende}
+  clause: 3.1.1.5
+  unit: m
+  with: {reaching_right: false}
+  formula: x_reach_right
+
 x_start_usual:
   title: {en: Left end by the supports, de: Linkes Ende nach den Auflagern}
   clause: 3.1.1.5
   unit: m
   with: {i_support: span_no if region == 'span' else support_no}
-  cases:  # without plates, a support's part reaches halfway into its spans
+  cases:
     - {when: region == 'span', then: x_axis + l_clear}
-    - {when: region != 'span', then: x_axis - l_beside/2 if i_support > 1 else 0}
+    - {when: region != 'span', then: x_reach_left if i_support > 1 else 0}
 
 x_end_usual:
   title: {en: Right end by the supports, de: Rechtes Ende nach den Auflagern}
@@ -154,7 +192,7 @@ x_end_usual:
   with: {i_support: span_no + 1 if region == 'span' else support_no}
   cases:
     - {when: region == 'span', then: x_axis - l_clear}
-    - {when: region != 'span', then: x_axis + (l_beside/2 if i_support < n_supports else cantilever_right)}
+    - {when: region != 'span', then: x_reach_right if i_support < n_supports else x_axis + cantilever_right}
 
 x_centre:
   title: {en: Middle of the plates, de: Mitte der Laschen}

@@ -237,3 +237,28 @@ an end span with stations only on its supports:
       - {position: 0, M_Ed: 0, V: 36, M_Gd: 0, M_0: 0}
       - {position: 6, M_Ed: -72, V: -60, M_Gd: -36, M_0: -18}
   expect: {M_middle: 54, loads_in_order: yes, forces_plausible: yes}
+
+the permanent loads lift a short span:
+  worked: An arrangement hogs by 15 kNm, and 1.35 * 15 covers M_Gd
+  inputs:
+    region: span
+    edge_left: 0
+    edge_right: 4
+    stations:
+      - {arrangement: A, position: 0, M_Ed: 0, M_Gd: 0, M_0: 0}
+      - {arrangement: A, position: 4, M_Ed: 20, M_Gd: -40, M_0: -20}
+      - {arrangement: B, position: 0, M_Ed: 0, M_Gd: 0, M_0: 0}
+      - {arrangement: B, position: 4, M_Ed: -30, M_Gd: -40, M_0: -20}
+  expect: {span_is_lifted: yes, loads_in_order: yes}
+
+a permanent moment that hogs more than any arrangement has a wrong sign:
+  inputs:
+    region: span
+    edge_left: 0
+    edge_right: 4
+    stations:
+      - {arrangement: A, position: 0, M_Ed: 0, M_Gd: 0, M_0: 0}
+      - {arrangement: A, position: 4, M_Ed: 20, M_Gd: -41, M_0: -20}
+      - {arrangement: B, position: 0, M_Ed: 0, M_Gd: 0, M_0: 0}
+      - {arrangement: B, position: 4, M_Ed: -30, M_Gd: -41, M_0: -20}
+  expect: {span_is_lifted: no, loads_in_order: no}

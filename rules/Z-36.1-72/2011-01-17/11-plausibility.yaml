@@ -86,14 +86,46 @@ loads_in_order_here:
   # In a continuous span with few stations even the design chord hogs, and the chords tell nothing.
   condition: sense * M_Ed_chord < 0 or sense * M_line >= max(sense * M_0_line, 0)
 
+M_chord_hogging:
+  title: {en: Greatest hogging design moment of any arrangement, de: Größtes negatives Bemessungsmoment aller Laststellungen}
+  clause: 3.1.1.5
+  unit: kNm
+  across: arrangements
+  worst: max
+  with: {sense: -1}
+  formula: -M_Ed_chord
+
+permanent_load_hogs:
+  title: {en: The permanent loads lift this span, de: Die ständigen Lasten heben dieses Feld}
+  clause: 3.1.1.5
+  # So they do beside a long span. An arrangement that hogs as much tells this from a wrong sign.
+  across: arrangements
+  condition: region == 'span' and 0 < -M_line <= gamma_G_sup * M_any_hogging
+
+M_any_hogging:
+  title: {en: That moment of the whole member, de: Dieses Moment des ganzen Bauteils}
+  clause: 3.1.1.5
+  unit: kNm
+  regardless_of: arrangements
+  formula: M_chord_hogging
+
+span_is_lifted:
+  title: {en: They lift it midway between its supports, de: Sie heben es mitten zwischen seinen Auflagern}
+  clause: 3.1.1.5
+  regardless_of: arrangements
+  with: {x_here: x_middle, permanent_only: true}
+  condition: permanent_load_hogs
+
 loads_in_order:
   title: {en: The permanent moment is at least that at bonding, de: Das ständige Moment erreicht das beim Kleben}
   clause: 3.1.1.5
   regardless_of: arrangements
   with: {x_here: x_middle, permanent_only: true}
-  condition: from_loads or loads_in_order_here
+  condition: from_loads or loads_in_order_here or span_is_lifted
 
 forces_plausible:
   title: {en: Signs and shear of the stations are plausible, de: Vorzeichen und Querkraft der Stellen sind plausibel}
   clause: 3.1.1.5
-  condition: from_loads or (M_middle > 0 and shear_plausible and (not permanent_only or loads_in_order))
+  condition: >-
+    from_loads or ((M_middle > 0 or (permanent_only and span_is_lifted)) and shear_plausible
+    and (not permanent_only or loads_in_order))

@@ -231,3 +231,13 @@ a permanent moment above the design moment:
 stations that never stretch the plated face:
   inputs: {region: cantilever, stations: [{M_Ed: 50, M_Gd: 60}, {M_Ed: 20, M_Gd: 30}]}
   expect: {M_Gd_plated: 0, M_Ed_plated: 0}
+
+plates over two supports may have their greatest moment at the other one:
+  inputs: {region: inner_support, spans: [4, 3, 6], support_no: 2, support_widths: [300], x_start: 1, x_end: 11,
+           stations: [{position: 0}, {position: 13}], forces_plausible: yes, x_M_max: 7.01}
+  expect: {support_fits: not_applicable}
+
+but not between them:
+  inputs: {region: inner_support, spans: [4, 3, 6], support_no: 2, support_widths: [300], x_start: 1, x_end: 11,
+           stations: [{position: 0}, {position: 13}], forces_plausible: yes, x_M_max: 7.02}
+  expect: {support_fits: open}

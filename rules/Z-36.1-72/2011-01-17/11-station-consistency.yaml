@@ -66,7 +66,9 @@ support_fits:
   title: {en: The greatest moment lies over the support, de: Das größte Moment liegt über der Stütze}
   clause: 3.1.1.5
   consistency: true
-  applies: given(stations) and region != 'span' and layout_in_order and forces_plausible
+  applies: >-
+    given(stations) and region != 'span' and layout_in_order and forces_plausible
+    and not (has_spans and passes_other_support and peaks_at_a_support)
   check: edge_left - x_rounding <= x_M_max <= edge_right + x_rounding
   about: [edge_left, edge_right]
   remedy:

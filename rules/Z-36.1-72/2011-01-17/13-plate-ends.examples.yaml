@@ -111,11 +111,11 @@ the first and the last station that hog:
   expect: {x_hogging_first: 4, x_hogging_last: 8}
 
 plates behind a left cantilever run to the member's end:
-  inputs: {has_stations: yes, points_left: yes, x_end: 5.95, x_last: 6}
+  inputs: {has_stations: yes, points_left: yes, x_end: 5.95, l_member: 6}
   expect: {runs_to_member_end: yes, e_left: not_applicable}
 
 plates behind a left cantilever end before it:
-  inputs: {has_stations: yes, points_left: yes, x_end: 5.9495, x_last: 6}
+  inputs: {has_stations: yes, points_left: yes, x_end: 5.9495, l_member: 6}
   expect: {runs_to_member_end: no}
 
 plates behind a left cantilever are verified from its tip:
@@ -133,3 +133,55 @@ a span without plates and without length:
 the least hogging moment:
   inputs: {position: 4, M_worst_station: 0.5 Nmm}
   expect: {x_hogging: 4}
+
+stations that end with the plates are not the member's end:
+  inputs: {stations: [{position: 0}, {position: 4}], spans: [6], cantilever_left: 2, points_left: yes, x_end: 4}
+  expect: {runs_to_member_end: no}
+
+by the spans the member begins at zero:
+  inputs: {stations: [{position: 0}, {position: 8}], spans: [6], points_left: no, x_start: 0.05}
+  expect: {runs_to_member_end: yes}
+
+stations that begin with the plates are not the member's end:
+  inputs: {stations: [{position: 0.0505}, {position: 8}], spans: [6], points_left: no, x_start: 0.0505}
+  expect: {runs_to_member_end: no}
+
+plates over an inner support run on to a cantilever:
+  inputs: {region: inner_support, spans: [4, 6], cantilever_left: 2, x_start: 1.98, x_end: 12, e_right: 1.2}
+  expect: {starts_on_cantilever: yes, ends_on_cantilever: no, e: 1.2, plate_end_past_zero: pass}
+
+plates that end over the outer supports lie on no cantilever:
+  inputs: {region: inner_support, spans: [4, 6], cantilever_left: 2, cantilever_right: 1, x_start: 1.99, x_end: 12.01}
+  expect: {starts_on_cantilever: no, ends_on_cantilever: no}
+
+plates from cantilever to cantilever pass no zero:
+  inputs: {region: inner_support, spans: [4, 6], cantilever_left: 2, cantilever_right: 1, x_start: 0, x_end: 12.02}
+  expect: {plate_end_past_zero: not_applicable, plate_ends_compressed: not_applicable}
+
+a plate end lies in the shifted tension zone of the next support:
+  worked: Right of 6 m, M = -60 + 60 u - 10 u^2 is zero at u = 1.268 and 4.732; M(4.5 + 0.5) = -10
+  inputs:
+    region: inner_support
+    edge_left: 5.8
+    edge_right: 6.2
+    a_l: 500
+    x_start: 3
+    x_end: 10.5
+    stations: &two_supports
+      - {position: 0, M_Ed: 0, V: 50}
+      - {position: 6, M_Ed: -60, V: -70}
+      - {position: 6, M_Ed: -60, V: 60}
+      - {position: 12, M_Ed: -60, V: -60}
+  expect: {e_right: 2.732, plate_end_past_zero: pass, M_shifted_start: 0, M_shifted_end: 10,
+           plate_ends_compressed: fail}
+
+it ends before that zone:
+  inputs: {region: inner_support, edge_left: 5.8, edge_right: 6.2, a_l: 500, x_start: 3, x_end: 10.2,
+           stations: *two_supports}
+  expect: {M_shifted_end: 0, plate_ends_compressed: pass}
+
+the zero of the moment lies over a wide support:
+  worked: At u left of the axis, M = -2 + 40 u - 10 u^2 is zero for u = 0.05064
+  inputs: {region: cantilever, edge_left: 3.8, edge_right: 4.2, x_start: 2,
+           stations: [{position: 0, M_Ed: -2, V: 40}, {position: 4, M_Ed: -2, V: -40}]}
+  expect: {x_zero_left: 3.94936}

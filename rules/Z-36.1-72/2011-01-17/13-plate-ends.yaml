@@ -67,7 +67,7 @@ x_hogging_first:
   unit: m
   over: stations
   combine: min
-  within: {along: position, from: x_start_inside, up_to: edge_left, otherwise: edge_left}
+  within: {along: position, from: x_start_inside, up_to: x_middle, otherwise: x_middle}
   formula: x_hogging
 
 x_hogging_last:
@@ -76,7 +76,7 @@ x_hogging_last:
   unit: m
   over: stations
   combine: max
-  within: {along: position, from: edge_right, up_to: x_end_inside, otherwise: edge_right}
+  within: {along: position, from: x_middle, up_to: x_end_inside, otherwise: x_middle}
   formula: x_hogging
 
 x_zero_left:
@@ -93,18 +93,30 @@ x_zero_right:
   solve: {for: x_here, between: [x_hogging_last, x_end_inside]}
   formula: M_here
 
+starts_on_cantilever:
+  title: {en: The left plate end lies on a cantilever, de: Das linke Laschenende liegt auf einem Kragarm}
+  clause: 3.1.1.5
+  condition: points_left or (has_spans and x_start + x_rounding < cantilever_left)
+
+ends_on_cantilever:
+  title: {en: The right plate end lies on a cantilever, de: Das rechte Laschenende liegt auf einem Kragarm}
+  clause: 3.1.1.5
+  condition: >-
+    (region != 'inner_support' and not points_left)
+    or (has_spans and cantilever_right > 0 and x_end - x_rounding > cantilever_left + l_spans)
+
 e_left:
   title: {en: Left end past the zero of the shifted line, de: Überstand links über den versetzten Nullpunkt}
   clause: 3.1.1.5
   unit: m
-  applies: not points_left
+  applies: not starts_on_cantilever
   formula: x_zero_left - a_l - x_start if M_at_start < 0 else -a_l
 
 e_right:
   title: {en: Right end past the zero of the shifted line, de: Überstand rechts über den versetzten Nullpunkt}
   clause: 3.1.1.5
   unit: m
-  applies: region == 'inner_support' or points_left
+  applies: not ends_on_cantilever
   formula: x_end - a_l - x_zero_right if M_at_end < 0 else -a_l
 
 e:
@@ -135,15 +147,50 @@ runs_to_member_end:
     de: Der Überstand von 1 m ist für Innenstützen gedruckt. Er gilt auch hinter einem Kragarm, außer die Laschen laufen bis zum Bauteilende.
   # A first station without moment may be a point of contraflexure, so it must lie a span away too.
   condition: >-
-    has_stations and (x_end >= x_last - 50*mm if points_left
+    has_stations and (x_end >= l_member - 50*mm if points_left
+    else x_start <= 50*mm if has_spans
     else x_start <= x_first + 50*mm and x_first + span <= edge_right + 50*mm
     and abs(M_first) <= 0.01*M_middle)
+
+needs_overhang:
+  title: {en: A plate end must lie past the tension zone, de: Ein Laschenende muss hinter der Zugzone liegen}
+  clause: 3.1.1.5
+  condition: >-
+    plated and (region == 'inner_support' or (region == 'cantilever' and not runs_to_member_end))
+    and not (starts_on_cantilever and ends_on_cantilever)
 
 plate_end_past_zero:
   title: {en: Top plates end well past the tension zone, de: Laschen oben enden weit hinter der Zugzone}
   clause: 3.1.1.5
   topic: [cover_line, anchorage, support]
   detailing: true
-  applies: >-
-    plated and (region == 'inner_support' or (region == 'cantilever' and not runs_to_member_end))
+  applies: needs_overhang
   check: e >= 1.0*m
+
+M_shifted_start:
+  title: {en: Shifted moment at the left plate end, de: Versetztes Moment am linken Laschenende}
+  clause: 3.1.1.5
+  unit: kNm
+  applies: not starts_on_cantilever
+  with: {x_here: x_start}
+  formula: M_shifted
+
+M_shifted_end:
+  title: {en: Shifted moment at the right plate end, de: Versetztes Moment am rechten Laschenende}
+  clause: 3.1.1.5
+  unit: kNm
+  applies: not ends_on_cantilever
+  with: {x_here: x_end}
+  formula: M_shifted
+
+plate_ends_compressed:
+  title: {en: Top plates end before the next tension zone, de: Laschen oben enden vor der nächsten Zugzone}
+  clause: 3.1.1.5
+  topic: [cover_line, anchorage, support]
+  detailing: true
+  basis: interpreted
+  reason:
+    en: A plate end in the shifted tension zone of the next support is not in compression. The 1 % is for rounded moments.
+    de: Ein Laschenende in der versetzten Zugzone der nächsten Stütze liegt nicht im Druckbereich. Das 1 % gilt gerundeten Momenten.
+  applies: needs_overhang and has_stations and plate_end_past_zero
+  check: max(M_shifted_start, M_shifted_end) <= 0.01*M_max

@@ -68,7 +68,7 @@ sigma_L_d_2:
   min: 0
   usual: {between: [2, 3000], or_zero: true}
   action: magnitude
-  with: {x_here: x_2}
+  with: {x_here: "min(max(x_2, x_first), x_last)"}  # a short cantilever ends before the crack
   derived: sigma_L_crack
   derivable: has_stations
 

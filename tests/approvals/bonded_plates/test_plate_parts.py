@@ -73,3 +73,49 @@ def test_combinations_share_the_degree_of_strengthening(book):
     forces = [one.value("V_EdL") for one in result.subcases]
     assert share > 0.3
     assert forces == pytest.approx([40 * share, 90 * share])
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        {"point_loads": [{"x_load": 0.45, "Q_k": 40}, {"x_load": 0.125, "Q_k": 2}]},
+        {"line_loads": [{"x_load_start": 0, "x_load_end": 0.2, "q_k_part": 100}]},
+    ],
+)
+def test_a_load_at_the_edge_does_not_hide_a_point_load_before_the_section(book, more):
+    loads = {"point_loads": [{"x_load": 0.45, "Q_k": 40}]} | more
+    alone = W * (2.5 - 0.12 - 0.455) + 1.5 * 40 * 4.55 / 5
+    assert shear(book, direct_support=True, **loads).value("V_Ed_red") > alone
+
+
+def top_plates(**inputs):
+    case = read_case(CONTINUOUS)
+    part = case["inputs"].pop("parts")[1]
+    del part["name"]
+    case["inputs"] |= part | {"support_widths": [240]} | inputs
+    return case
+
+
+def test_a_cantilever_may_be_shorter_than_the_way_to_its_first_crack(book):
+    tip = [{"x_load": 0, "Q_k": 60}]
+    case = top_plates(
+        spans=[6], cantilever_left=0.4, support_no=1, x_start=0, x_end=3.5, point_loads=tip
+    )
+    assert book.check(case).status("support_yield") == "pass"
+
+
+def test_a_support_without_plates_has_its_shear_on_both_sides(book):
+    case = top_plates(plated=False, direct_support=True)
+    del case["inputs"]["x_start"], case["inputs"]["x_end"]
+    w = 1.35 * 14.8 + 1.5 * 10
+    assert book.check(case).value("V_Ed_red") == pytest.approx(w * (5 / 8 * 6 - 0.12 - 0.505))
+
+
+def test_no_topic_confirms_that_a_support_is_held_down(book):
+    # The far support gets 14 * (5/2 - 2/5) = 29.4 kN, less 1.5 * (12 * 2 + 2 Q) / 5.
+    def status(force):
+        tip = [{"x_load": 7, "Q_k": force}]
+        case = read_case(SIMPLE, cantilever_right=2, span_no=1, point_loads=tip)
+        return book.check(case).status("supports_held_down")
+
+    assert (status(36.9), status(37.1)) == ("not_applicable", "open")
