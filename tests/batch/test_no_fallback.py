@@ -216,6 +216,7 @@ def test_with_strict_an_empty_cell_leaves_its_row_open(export):
         (LOADED, "g_k;q [kN/m]\n14;90", "q=q_k"),
         (LOADED, "g_k;Nutzlast\n14;90", "Nutzlast=q_k"),
         (LOADED, "g_k;d [mm]\n14;200", "d is a field of bars"),
+        (LOADED, "g_k;Ausbau [kN/m]\n14;9", "--ignore Ausbau"),
         (STATIONS, "V_Ed;M_Ed [kNm]\n100;9000", "M_Ed is a field of stations"),
         (STATIONS, "N_Ed;Vz [kN]\n0;9000", "--ignore Vz"),
         (STATIONS, "Stab;N [kN];Vz [kN]\n1;0;9000", "Vz=V_Ed"),
@@ -233,7 +234,7 @@ def test_other_words_for_an_input_stop_the_run(export, case, text, offer):
         (JOINT, "V_Ed;fck\n400;20", "This value is computed"),
         (SLAB, "V_Ed;FX [kN]\n120;900", "--map FX=N_Ed"),
         (SLAB, "V_Ed;P [kN]\n120;900", "--map P=N_Ed"),
-        (LOADED, "g_k;Ausbau [kN/m]\n14;9", "--ignore Ausbau"),
+        (LOADED, "g_k;q_k;Ausbau [kN/m]\n14;12;9", "--ignore Ausbau"),
         (LOADED, "g_k;My [kNm]\n14;900", "--ignore My"),
     ],
 )

@@ -36,6 +36,9 @@ s_girder_mean:
 
 girder_direction:
   title: {en: Direction of the girders, de: Richtung der Gitterträger}
+  description:
+    en: It holds for every load combination. The sign of V_Ed does not turn it.
+    de: Sie gilt für jede Lastkombination. Das Vorzeichen von V_Ed kehrt sie nicht um.
   clause: 3.3.3.5 (1)
   input: choice
   choices:

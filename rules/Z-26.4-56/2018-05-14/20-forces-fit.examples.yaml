@@ -77,3 +77,12 @@ one combination reaches the characteristic forces:
 no combination reaches the characteristic forces:
   inputs: {P_Ed: 100, P_E_ser: 150, P_V_k: 150, combinations: [{P_Ed_max: 110}, {P_Ed_max: 149}]}
   expect: {design_force_fits_service: open, design_force_fits_shear: open}
+
+a light combination beside one with its factors:
+  worked: 1.25 * 160 = 200
+  inputs: {P_Ed: 20, P_E_ser: 160, combinations: [{P_Ed_max: 200}, {P_Ed_max: 20}]}
+  expect: {design_force_factored: not_applicable}
+
+no combination shows its factors:
+  inputs: {P_Ed: 20, P_E_ser: 160, combinations: [{P_Ed_max: 199}, {P_Ed_max: 20}]}
+  expect: {design_force_factored: open}

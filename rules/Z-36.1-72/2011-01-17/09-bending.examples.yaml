@@ -92,3 +92,7 @@ a member without plates at its resistance:
 a member without plates past its resistance:
   inputs: {plated: no, eta_B: 1.01}
   expect: {bending_unplated: fail}
+
+curtailed bars can set the degree:
+  inputs: {M_Edv: 120, M_Rd0: 100, eta_B_curtailed: 1.5, eta_B_between: 1.3, eta_B_shares: 1.1}
+  expect: {eta_B_own: 1.5}

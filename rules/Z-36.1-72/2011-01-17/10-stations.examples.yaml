@@ -181,6 +181,10 @@ an envelope whose extremes agree is a single arrangement:
   expect: {single_arrangement: open}
 
 an envelope whose extremes differ is not:
-  inputs: {region: inner_support, M_middle: 100, stations: [{position: 3, M_Ed_max: 45, M_Ed_min: 42.9},
+  inputs: {region: inner_support, M_middle: 100, stations: [{position: 3, M_Ed_max: 45, M_Ed_min: 42.98},
            {position: 6, M_Ed_max: -100, M_Ed_min: -100}]}
   expect: {single_arrangement: not_applicable}
+
+an arrangement without a moment over the support still has a scale:
+  inputs: {x_middle: 6, M_chord: 0, M_middle: 200}
+  expect: {M_own_support: 2}

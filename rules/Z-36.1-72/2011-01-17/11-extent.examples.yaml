@@ -186,3 +186,7 @@ so does that of top plates:
 an overrun that rounding explains:
   inputs: {ends_in_order: yes, overrun: 10}
   expect: {layout_in_order: yes}
+
+a part that never has a moment of its own sign:
+  inputs: {forces_plausible: yes, M_peak_max: -5}
+  expect: {M_max: 0}

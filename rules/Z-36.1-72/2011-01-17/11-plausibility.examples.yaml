@@ -273,3 +273,36 @@ a permanent moment that hogs more than any arrangement has a wrong sign:
       - {arrangement: B, position: 0, M_Ed: 0, M_Gd: 0, M_0: 0}
       - {arrangement: B, position: 4, M_Ed: -30, M_Gd: -41, M_0: -20}
   expect: {span_is_lifted: no, loads_in_order: no}
+
+the arrangement that hogs most:
+  worked: Halfway to -30 kNm
+  inputs:
+    region: span
+    x_here: 2
+    stations:
+      - {arrangement: A, position: 0, M_Ed: 0}
+      - {arrangement: A, position: 4, M_Ed: 20}
+      - {arrangement: B, position: 0, M_Ed: 0}
+      - {arrangement: B, position: 4, M_Ed: -30}
+  expect: {M_chord_hogging: 15}
+
+a span that is barely lifted:
+  inputs: {region: span, M_line: -0.5, M_any_hogging: 15}
+  expect: {permanent_load_hogs: yes}
+
+a permanent moment at the bound of what lifts a span:
+  worked: 1.35 * 20
+  inputs: {region: span, M_line: -27, M_any_hogging: 20}
+  expect: {permanent_load_hogs: yes}
+
+a permanent moment that hogs in one arrangement alone lifts no span:
+  inputs:
+    region: span
+    edge_left: 0
+    edge_right: 4
+    stations:
+      - {arrangement: A, position: 0, M_Ed: 0, M_Gd: 0, M_0: 0}
+      - {arrangement: A, position: 4, M_Ed: 20, M_Gd: 10, M_0: -20}
+      - {arrangement: B, position: 0, M_Ed: 0, M_Gd: 0, M_0: 0}
+      - {arrangement: B, position: 4, M_Ed: -30, M_Gd: -40, M_0: -20}
+  expect: {span_is_lifted: no}

@@ -185,3 +185,19 @@ the zero of the moment lies over a wide support:
   inputs: {region: cantilever, edge_left: 3.8, edge_right: 4.2, x_start: 2,
            stations: [{position: 0, M_Ed: -2, V: 40}, {position: 4, M_Ed: -2, V: -40}]}
   expect: {x_zero_left: 3.94936}
+
+plates end on a short cantilever:
+  inputs: {region: inner_support, spans: [4, 6], cantilever_right: 0.5, x_end: 10.4}
+  expect: {ends_on_cantilever: yes}
+
+plates past the last axis lie on no cantilever where there is none:
+  inputs: {region: inner_support, spans: [4, 6], x_end: 10.1}
+  expect: {ends_on_cantilever: no}
+
+a rounded moment at the plate end is no tension:
+  inputs: {needs_overhang: yes, has_stations: yes, e: 1.2, M_max: 200, M_shifted_start: 0, M_shifted_end: 2}
+  expect: {plate_ends_compressed: pass}
+
+a little more is:
+  inputs: {needs_overhang: yes, has_stations: yes, e: 1.2, M_max: 200, M_shifted_start: 2.02, M_shifted_end: 0}
+  expect: {plate_ends_compressed: fail}

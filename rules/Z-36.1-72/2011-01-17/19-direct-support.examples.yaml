@@ -139,3 +139,27 @@ an envelope without a point load is lowered:
 among rows of V each station may carry a load:
   inputs: {envelope: yes, position: 1}
   expect: {may_be_loaded: yes}
+
+a jump of one per cent is rounding:
+  inputs: {envelope: no, position: 1, V_high_before: 100, V_high_station: 99, V_envelope_before: 100}
+  expect: {may_be_loaded: no}
+
+a greater jump is a point load:
+  inputs: {envelope: no, position: 1, V_high_before: 100, V_high_station: 98.99, V_envelope_before: 100}
+  expect: {may_be_loaded: yes}
+
+no load lies beyond the last station:
+  inputs: {x_here: 6, x_next: 6}
+  expect: {w_piece: not_applicable}
+
+the first millimetre lies before the shear at the edge:
+  worked: 1000 kN/m on 2 mm
+  inputs: {has_stations: yes, is_envelope: no, w_even: 1000, l_section: 3 mm}
+  expect: {V_drop_even: 2}
+
+an envelope has no station before the section:
+  inputs: {direct_support: yes, region: span, edge_left: 0.1, x_start: 0.15, x_end: 5.75,
+           edge_right: 5.8, d_m: 400, on_the_right: no, stations: [
+           {position: 0, V_Ed_max: 60, V_Ed_min: 30}, {position: 3, V_Ed_max: 0, V_Ed_min: 0},
+           {position: 6, V_Ed_max: -30, V_Ed_min: -60}]}
+  expect: {V_before_section: 0}

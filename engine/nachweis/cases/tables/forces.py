@@ -67,9 +67,10 @@ class Forces:
         is_named = self._has_letter(column, rule) and rule.name[0] not in letters
         if rule.name not in self._given:
             return self._claim_if_derived(column, rule, read) * is_named
-        if rule.action == "relieving":
-            return _LIKELY * (is_named and _may_be(column, rule))
         is_magnitude, is_own = rule.action == "magnitude", not column.is_a("component")
+        if rule.action == "relieving":
+            is_possible = is_own and column.has_its_unit(rule)
+            return _LIKELY if is_named and _may_be(column, rule) else _POSSIBLE * is_possible
         if all(other.action == "relieving" for other in read):
             is_likely = _may_be(column, rule) and (is_magnitude or column.unit)
             return _PLAIN if is_named or is_likely else _LIKELY
