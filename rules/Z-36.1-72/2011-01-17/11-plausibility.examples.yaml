@@ -287,7 +287,7 @@ the arrangement that hogs most:
   expect: {M_chord_hogging: 15}
 
 a span that is barely lifted:
-  inputs: {region: span, M_line: -0.5, M_any_hogging: 15}
+  inputs: {region: span, M_line: -0.5 Nmm, M_any_hogging: 15}
   expect: {permanent_load_hogs: yes}
 
 a permanent moment at the bound of what lifts a span:

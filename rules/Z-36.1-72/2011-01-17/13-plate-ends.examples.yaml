@@ -187,7 +187,7 @@ the zero of the moment lies over a wide support:
   expect: {x_zero_left: 3.94936}
 
 plates end on a short cantilever:
-  inputs: {region: inner_support, spans: [4, 6], cantilever_right: 0.5, x_end: 10.4}
+  inputs: {region: inner_support, spans: [4, 6], cantilever_right: 0.5 mm, x_end: 10.4}
   expect: {ends_on_cantilever: yes}
 
 plates past the last axis lie on no cantilever where there is none:
