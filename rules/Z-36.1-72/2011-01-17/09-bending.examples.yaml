@@ -66,11 +66,11 @@ a little more than twice:
   expect: {eta_B: 2.001, bending_resistance: fail, strengthening_degree: fail}
 
 curtailed bars govern the degree:
-  inputs: {M_Edv: 150, M_Rd0: 100, eta_B_curtailed: 1.8, eta_B_between: 1.7}
+  inputs: {M_Edv: 150, M_Rd0: 100, eta_B_curtailed: 1.8, eta_B_before: 1, eta_B_after: 1, eta_B_between: 1.7}
   expect: {eta_B: 1.8}
 
 a place between the stations governs the degree:
-  inputs: {M_Edv: 150, M_Rd0: 100, eta_B_curtailed: 1.8, eta_B_between: 1.9}
+  inputs: {M_Edv: 150, M_Rd0: 100, eta_B_curtailed: 1.8, eta_B_before: 1, eta_B_after: 1, eta_B_between: 1.9}
   expect: {eta_B: 1.9}
 
 plates on the flange of a T-beam:
@@ -94,5 +94,5 @@ a member without plates past its resistance:
   expect: {bending_unplated: fail}
 
 curtailed bars can set the degree:
-  inputs: {M_Edv: 120, M_Rd0: 100, eta_B_curtailed: 1.5, eta_B_between: 1.3, eta_B_shares: 1.1}
+  inputs: {M_Edv: 120, M_Rd0: 100, eta_B_curtailed: 1.5, eta_B_before: 1, eta_B_after: 1, eta_B_between: 1.3, eta_B_shares: 1.1}
   expect: {eta_B_own: 1.5}

@@ -137,7 +137,7 @@ bending_resistance:
 eta_B_own:
   title: {en: Degree of strengthening under these loads, de: Verstärkungsgrad unter diesen Lasten}
   clause: Anl. 2, Gl. (1)
-  formula: max(M_Edv / M_Rd0, eta_B_curtailed, eta_B_between, eta_B_shares)
+  formula: max(M_Edv / M_Rd0, eta_B_curtailed, eta_B_before, eta_B_after, eta_B_between, eta_B_shares)
 
 eta_B_combined:
   title: {en: Greatest degree of the load combinations, de: Größter Verstärkungsgrad der Lastkombinationen}
@@ -150,7 +150,7 @@ eta_B_combined:
 eta_B:
   title: {en: Degree of strengthening, de: Verstärkungsgrad}
   clause: Anl. 2, Gl. (1)
-  formula: max(M_Edv / M_Rd0, eta_B_curtailed, eta_B_between, eta_B_shares, eta_B_combined)
+  formula: max(M_Edv / M_Rd0, eta_B_curtailed, eta_B_before, eta_B_after, eta_B_between, eta_B_shares, eta_B_combined)
 
 strengthening_degree:
   title: {en: At most twice the former resistance, de: Höchstens das Doppelte der Tragfähigkeit}

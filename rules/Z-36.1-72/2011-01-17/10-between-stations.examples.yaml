@@ -162,3 +162,8 @@ the upper bound of M_0 takes the stress from crack 1:
            sparse_bounds: yes, evenly_loaded: no, loads_bounded: no, M_0_line: -45, M_sag_most: 45,
            G_f: 0.1, sigma_L_d_2: 120}
   expect: {support_bond: pass, support_bond_high_bonding: fail}
+
+under an envelope the design moment may peak where M_0 does:
+  inputs: {region: span, is_envelope: yes, x_M_max: 4, reach_start: 0, reach_end: 6, M_0_sag: 0, stations: [
+           {position: 0, M_0: 0}, {position: 3, M_0: 60}, {position: 6, M_0: -90}]}
+  expect: {M_0_anywhere: 60, M_0_high: 60}

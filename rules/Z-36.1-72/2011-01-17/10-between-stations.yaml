@@ -281,12 +281,28 @@ M_0_sag:
     - when: not from_loads and sag_raises != bonding_high
       then: (w_0_least_left if left_of_support else w_0_least) * unit_parabola if evenly_loaded else 0
 
+M_0_grid:
+  title: {en: Moment at bonding at a point of the grid, de: Moment beim Kleben an einem Rasterpunkt}
+  clause: Anl. 2, 2.3
+  unit: kNm
+  with: {x_here: x_grid}
+  formula: M_0_here
+
+M_0_anywhere:
+  title: {en: Greatest moment at bonding in the span, de: Größtes Moment beim Kleben im Feld}
+  clause: Anl. 2, 2.3
+  unit: kNm
+  applies: is_envelope and region == 'span'  # an envelope does not tell where the design moment peaks
+  over: grid
+  combine: max
+  formula: M_0_grid
+
 M_0_high:
   title: {en: Upper bound of the moment at bonding, de: Obere Schranke des Moments beim Kleben}
   clause: Anl. 2, 2.3
   unit: kNm
   with: {x_here: x_M_max, bonding_high: true}
-  formula: M_0_here
+  formula: max(M_0_here, M_0_anywhere)
 
 bending_high_bonding:
   title: {en: Bending with the upper bound of M_0, de: Biegung mit der oberen Schranke von M_0}

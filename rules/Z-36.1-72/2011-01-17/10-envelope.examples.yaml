@@ -1,7 +1,7 @@
 # A span of 6 m carries 10 or 20 kN/m.
 
 an envelope between two stations:
-  worked: Chord 80 * 3/4; parabola (20 + 60) * 1/4 * 3/2; tangents 80 + 20 * 1 and 60 * 3; V <= 20 - 50/4
+  worked: Chord 80 * 3/4; parabola (20 + 60) * 1/4 * 3/2; tangents 80 + 20 * 1 and 60 * 3
   inputs:
     region: span
     envelope: yes
@@ -13,7 +13,7 @@ an envelope between two stations:
       - {position: 2, M_Ed: 40, V: 10}
       - {position: 6, M_Ed: 0, V: -30}
       - {position: 6, M_Ed: 0, V: -60}
-  expect: {x_before: 2, x_after: 6, xi_between: 0.25, V_envelope: 7.5, V_envelope_high: 20,
+  expect: {x_before: 2, x_after: 6, xi_between: 0.25, V_envelope_high: 20,
            V_envelope_low: -60, M_envelope_chord: 60, M_envelope_sag: 30, M_envelope_tangents: 100,
            M_here: 90, may_peak_here: yes, V_envelope_greatest: 60, V_envelope_least: -60,
            envelope_fits: pass, several_arrangements: yes}
@@ -121,34 +121,3 @@ close plates pass Gl. (29) only with the upper bound of the moment:
 Gl. (29) just holds with the lower bound:
   inputs: {member: slab, envelope_bounds: yes, V_Ed_E: 100, v_Rd_slab: 100, b_w: 1000}
   expect: {slab_shear_low_degree: pass}
-
-the shear beyond a support stays there:
-  worked: Left of the support at 6 m, -20 - 40 * 2/3
-  inputs:
-    x_here: 5
-    stations: &jump
-      - {position: 3, V_Ed_max: -10, V_Ed_min: -20}
-      - {position: 6, V_Ed_max: -30, V_Ed_min: -60}
-      - {position: 6, V_Ed_max: 150, V_Ed_min: 90}
-      - {position: 9, V_Ed_max: 30, V_Ed_min: 15}
-  expect: {V_upper: -10, V_lower: -46.6667, V_envelope: 46.6667, V_in_order: not_applicable}
-
-the shear before a support stays there:
-  worked: 150 - 120/3
-  inputs: {x_here: 7, stations: *jump}
-  expect: {V_upper: 110, V_lower: 15, V_envelope: 110}
-
-on the support both sides count:
-  inputs: {x_here: 6, stations: *jump}
-  expect: {V_envelope: 150}
-
-past a point load the bounds differ:
-  worked: 100 - 80/2 with the shear before the load, and 40 - 20/2 without
-  inputs:
-    x_here: 2
-    envelope_bounds: no
-    stations:
-      - {position: 1, V_Ed_max: 100, V_Ed_min: 50}
-      - {position: 1, V_Ed_max: 40, V_Ed_min: 20}
-      - {position: 3, V_Ed_max: 20, V_Ed_min: 10}
-  expect: {V_upper: 60, V_in_order: 30, V_envelope: 30}

@@ -4,11 +4,11 @@ stations:
   title: {en: Forces along the member, de: Schnittgrößen entlang des Bauteils}
   description:
     en: >-
-      Or give spans and loads, from which they follow. Sagging moments are positive. Supports and point
-      loads must be stations; where a value jumps, give two at the same position, the left one first.
+      Or give spans and loads, from which they follow. Sagging moments are positive. Supports, point
+      loads and the ends of line loads must be stations; where a value jumps, give two at the same position, the left one first.
     de: >-
-      Oder geben Sie Stützweiten und Lasten an, aus denen sie folgen. Feldmomente sind positiv. Auflager und
-      Einzellasten müssen Stellen sein; wo ein Wert springt, stehen zwei an derselben Stelle, die linke zuerst.
+      Oder geben Sie Stützweiten und Lasten an, aus denen sie folgen. Feldmomente sind positiv. Auflager,
+      Einzellasten und die Enden von Streckenlasten müssen Stellen sein; wo ein Wert springt, stehen zwei an derselben Stelle, die linke zuerst.
   clause: 3.1.1.5
   input: list
   min_items: 2
@@ -67,57 +67,6 @@ several_arrangements:
   title: {en: The forces cover several arrangements, de: Die Schnittgrößen umfassen mehrere Laststellungen}
   clause: Anl. 2, 1
   condition: has_stations and (is_envelope or n_arrangements > 1)
-
-M_own_support:
-  title: {en: Moment of the arrangement over the support, de: Moment der Laststellung über der Stütze}
-  clause: Anl. 2, 1
-  unit: kNm
-  with: {x_here: x_middle}
-  formula: max(abs(M_chord), 0.01*M_middle)
-
-shape_station:
-  title: {en: Moment of the station as a share of it, de: Moment der Stelle als Anteil davon}
-  clause: Anl. 2, 1
-  formula: M_worst_station / (M_middle if is_envelope else M_own_support)
-
-shape_greatest:
-  title: {en: Greatest such share at its position, de: Größter solcher Anteil an ihrem Ort}
-  clause: Anl. 2, 1
-  regardless_of: arrangements
-  over: stations
-  combine: max
-  within: {along: position, from: x_here, up_to: x_here}
-  formula: shape_station
-
-shape_spread:
-  title: {en: Spread of those shares, de: Spanne dieser Anteile}
-  clause: Anl. 2, 1
-  with: {x_here: position}
-  formula: >-
-    abs(M_Ed_max - M_Ed_min) / M_middle if given(M_Ed_max) and given(M_Ed_min)
-    else shape_greatest - shape_station
-
-shapes_differ:
-  title: {en: The lines of moments differ in shape, de: Die Momentenlinien sind verschieden geformt}
-  clause: Anl. 2, 1
-  # A line that is only scaled has the same zeros, so it is the same arrangement for the plate ends.
-  over: stations
-  combine: any
-  condition: shape_spread > 0.02
-
-single_arrangement:
-  title: {en: Top plates under a single load arrangement, de: Obere Laschen unter einer einzigen Laststellung}
-  clause: ["Anl. 2, 1", 3.1.1.5]
-  topic: [support, cover_line, anchorage]
-  by_name: true
-  applies: plated and region != 'span' and not (several_arrangements and (from_loads or shapes_differ))
-  duty:
-    en: >-
-      No other arrangement is worse. With the variable load on one span only, the hogging moment reaches
-      further, and the plates must be longer. Better give all arrangements, or the loads.
-    de: >-
-      Keine andere Laststellung ist ungünstiger. Mit der Nutzlast in nur einem Feld reicht das Stützmoment
-      weiter, und die Laschen müssen länger sein. Besser geben Sie alle Laststellungen oder die Lasten an.
 
 has_stations:
   title: {en: The case gives the forces along the member, de: Der Fall nennt die Schnittgrößen entlang des Bauteils}

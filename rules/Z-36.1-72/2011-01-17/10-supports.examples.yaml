@@ -25,7 +25,7 @@ top plates over the third support:
            cantilever_length: missing}
 
 a support without plates reaches halfway into the shorter span:
-  inputs: {spans: *spans, cantilever_left: 1, support_no: 2, plated: no}
+  inputs: {spans: *spans, cantilever_left: 1, support_no: 2, plated: no, bars_curtailed: no}
   expect: {x_start: 3, x_end: 7}
 
 a span without plates reaches from edge to edge:
@@ -33,11 +33,11 @@ a span without plates reaches from edge to edge:
   expect: {x_start: 0.12, x_end: 5.88}
 
 a cantilever on the left:
-  inputs: {spans: *spans, cantilever_left: 1, cantilever_right: 2, support_no: 1, plated: no}
+  inputs: {spans: *spans, cantilever_left: 1, cantilever_right: 2, support_no: 1, plated: no, curtailed: no}
   expect: {region: cantilever, points_left: yes, cantilever_length: 1, span: 4, x_start: 0, x_end: 3}
 
 a cantilever on the right:
-  inputs: {spans: *spans, cantilever_left: 1, cantilever_right: 2, support_no: 4, plated: no}
+  inputs: {spans: *spans, cantilever_left: 1, cantilever_right: 2, support_no: 4, plated: no, curtailed: no}
   expect: {region: cantilever, points_left: no, cantilever_length: 2, x_start: 13.5, x_end: 18}
 
 the longest span beside a support:
@@ -79,3 +79,16 @@ curtailed bars are followed to the end support, and halfway to the next one:
 behind a cantilever they are followed halfway:
   inputs: {spans: *spans, cantilever_left: 1, support_no: 2, plated: no, bar_shares: *shares}
   expect: {x_start: 3, x_end: 8}
+
+shares at the stations lengthen the part of a support, but not its shear:
+  inputs: {spans: [3, 7], support_no: 2, plated: no, bars_curtailed: no,
+           stations: [{position: 0, bar_share: 0.1}, {position: 10, bar_share: 1}]}
+  expect: {x_start: 0, x_end: 10, x_shear_first: 1.5, x_shear_last: 4.5}
+
+the shear of a cantilever counts to its tip:
+  inputs: {spans: [4], cantilever_left: 3, support_no: 1, plated: no, curtailed: yes}
+  expect: {x_shear_first: not_applicable, x_shear_last: 5}
+
+so does that of one on the right:
+  inputs: {spans: [4], cantilever_right: 3, support_no: 2, plated: no, curtailed: yes}
+  expect: {x_shear_first: 2, x_shear_last: not_applicable}

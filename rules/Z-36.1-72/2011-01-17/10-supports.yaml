@@ -167,7 +167,7 @@ x_reach_right:
   clause: 3.1.1.5
   unit: m
   # Curtailed bars may be too few wherever the span hogs. Others are at their worst over the support.
-  formula: x_halfway if given(bar_shares) else x_axis + (l_beside/2 if reaching_right else -l_beside/2)
+  formula: x_halfway if curtailed else x_axis + (l_beside/2 if reaching_right else -l_beside/2)
 
 x_reach_left:
   title: {en: Its left end, de: Sein linkes Ende}

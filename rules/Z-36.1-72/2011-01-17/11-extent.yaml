@@ -190,6 +190,26 @@ x_M_max:
   combine: min
   formula: x_peak if M_peak >= M_max else x_last
 
+reaches_by_bars:
+  title: {en: The part of a support is longer for its curtailed bars, de: Der Stützteil ist wegen gestaffelter Stäbe länger}
+  clause: Anl. 2, 2.6
+  # Its shear is not: nearer to the next support it belongs to the span.
+  condition: region != 'span' and ends_follow and curtailed
+
+x_shear_first:
+  title: {en: First place of the part's shear, de: Erste Stelle der Querkraft des Teils}
+  clause: Anl. 2, 2.6
+  unit: m
+  applies: reaches_by_bars and not given(x_start) and i_own > 1
+  formula: x_axis_left - span_by_spans/2
+
+x_shear_last:
+  title: {en: Last place of the part's shear, de: Letzte Stelle der Querkraft des Teils}
+  clause: Anl. 2, 2.6
+  unit: m
+  applies: reaches_by_bars and not given(x_end) and i_own < n_supports
+  formula: x_axis_left + span_by_spans/2
+
 x_shear:
   title: {en: Nearest place where the shear counts, de: Nächste Stelle mit maßgebender Querkraft}
   clause: Anl. 2, 2.6
@@ -197,7 +217,7 @@ x_shear:
   cases:  # over the width of a support, the shear at its edge counts
     - when: region != 'span' and edge_left < x_here < edge_right
       then: edge_right if given(stretches) and x_from >= edge_left else edge_left
-    - {when: otherwise, then: x_nearest}
+    - {when: otherwise, then: "min(max(x_nearest, x_shear_first), x_shear_last)"}
 
 V_counted:
   title: {en: Shear that counts near a place, de: Maßgebende Querkraft nahe einer Stelle}

@@ -264,7 +264,8 @@ the degree is greatest between the stations:
       - {position: 0, M_Ed: 0, V: 60, M_Gd: 0, M_0: 0, bar_share: 0.2}
       - {position: 3, M_Ed: 90, V: 0, M_Gd: 45, M_0: 22.5, bar_share: 1}
       - {position: 6, M_Ed: 0, V: -60, M_Gd: 0, M_0: 0, bar_share: 1}
-  expect: {eta_B_curtailed: 2.31146, eta_B_between: 2.53039, eta_B: 2.53039}
+  # At 0.5 m, M(1.0) = 50 kNm meets a third of the bars: 0.1 % more than at the grid's 0.45 m.
+  expect: {eta_B_curtailed: 2.31146, eta_B_between: 2.53039, eta_B_after: 2.5328, eta_B: 2.5328}
 
 stations are used although the line is said to be drawn:
   inputs: {tension_line: drawn, stations: [{position: 0}, {position: 6}], x_E_left: 1,
@@ -286,3 +287,11 @@ the greatest degree where bars end:
 the cover line fails where bars end:
   inputs: {x_share_checked: 2, M_shifted: 91, M_cover: 90}
   expect: {tension_cover_share: no}
+
+the cover line touches beside the stations:
+  inputs: {curtailed: yes, a_l: 500, stations: [{position: 0}, {position: 6}], M_shifted_station: 90, M_cover_station: 90}
+  expect: {tension_cover_before: pass, tension_cover_after: pass}
+
+the cover line has room beside the stations:
+  inputs: {curtailed: yes, a_l: 500, stations: [{position: 0}, {position: 6}], M_shifted_station: 80, M_cover_station: 90}
+  expect: {tension_cover_before: pass, tension_cover_after: pass, l_off_station: 0}

@@ -59,11 +59,17 @@ M_cover:
     de: Bild 2 und 3 fehlen. Laschen zählen voll ab Punkt E, örtliche ab h + l_t_max, und davor nicht.
   formula: M_RdV_here if x_start + l_uncounted < x_here < x_end - l_uncounted else M_Rd0_here
 
+l_off_station:
+  title: {en: Distance of the checked place from its station, de: Abstand des nachgewiesenen Orts von seiner Stelle}
+  clause: 3.1.1.5
+  unit: mm
+  formula: 0*mm  # rebound for the kinks of the shifted line
+
 x_station:
   title: {en: Place checked for a station, de: Für eine Stelle nachgewiesener Ort}
   clause: 3.1.1.5
   unit: m
-  with: {x_here: position}
+  with: {x_here: position + l_off_station}
   formula: x_nearest
 
 M_shifted_station:
@@ -85,6 +91,25 @@ tension_cover:
   clause: 3.1.1.5
   topic: cover_line
   applies: plated and line_computed
+  over: stations
+  check: M_shifted_station <= M_cover_station
+
+# The shifted line has its kinks a_l beside the stations, where curtailed bars are already fewer.
+tension_cover_before:
+  title: {en: Cover line a_l before each station, de: Zugkraftdeckung um a_l vor jeder Stelle}
+  clause: 3.1.1.5
+  topic: cover_line
+  applies: plated and line_computed and curtailed
+  with: {l_off_station: -a_l}
+  over: stations
+  check: M_shifted_station <= M_cover_station
+
+tension_cover_after:
+  title: {en: Cover line a_l after each station, de: Zugkraftdeckung um a_l nach jeder Stelle}
+  clause: 3.1.1.5
+  topic: cover_line
+  applies: plated and line_computed and curtailed
+  with: {l_off_station: a_l}
   over: stations
   check: M_shifted_station <= M_cover_station
 
@@ -184,6 +209,20 @@ eta_B_curtailed:
   over: stations
   combine: max
   formula: eta_B_station
+
+eta_B_before:
+  title: {en: That degree a_l before the stations, de: Dieser Grad um a_l vor den Stellen}
+  clause: Anl. 2, 2.2
+  applies: line_computed and curtailed
+  with: {l_off_station: -a_l}
+  formula: eta_B_curtailed
+
+eta_B_after:
+  title: {en: That degree a_l after the stations, de: Dieser Grad um a_l nach den Stellen}
+  clause: Anl. 2, 2.2
+  applies: line_computed and curtailed
+  with: {l_off_station: a_l}
+  formula: eta_B_curtailed
 
 eta_B_grid:
   title: {en: Degree of strengthening between the stations, de: Verstärkungsgrad zwischen den Stellen}

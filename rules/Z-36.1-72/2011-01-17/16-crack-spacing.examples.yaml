@@ -199,3 +199,11 @@ line loads that lift the support have no share:
 without a reaction all of it counts:
   inputs: {several_arrangements: yes, from_loads: yes, R_Ed_support: 0, R_uniform_support: -5}
   expect: {uniform_share: 1}
+
+stations with point loads count as uniform load:
+  inputs: {several_arrangements: yes, from_loads: no, share_unknown: yes}
+  expect: {uniform_share: 1}
+
+at best none of their load is uniform:
+  inputs: {several_arrangements: yes, from_loads: no, share_unknown: yes, share_by_bound: no}
+  expect: {uniform_share: 0}

@@ -265,6 +265,23 @@ R_bending:
     de: Eine Last, die auf der Stütze steht, ändert die Momente nicht und verkürzt den Rissabstand daher nicht.
   formula: R_Ed_support - (P_on_support if given(point_loads) else 0)
 
+share_unknown:
+  title: {en: The stations do not tell the share of uniform load, de: Die Stellen nennen den Anteil der Gleichlast nicht}
+  clause: Anl. 2, Gl. (19)
+  condition: is_envelope or not no_point_loads
+
+share_by_bound:
+  title: {en: All of the reaction counts as uniform load, de: Die ganze Auflagerkraft zählt als Gleichlast}
+  clause: Anl. 2, Gl. (19)
+  cautious:
+    en: >-
+      The stations do not tell how much of the reaction comes from point loads. Some checks fail if none
+      does, and pass if all does. Give the loads.
+    de: >-
+      Die Stellen sagen nicht, wie viel der Auflagerkraft aus Einzellasten stammt. Einige Nachweise sind
+      ohne solchen Anteil nicht erfüllt, mit vollem Anteil schon. Geben Sie die Lasten an.
+  condition: several_arrangements and not from_loads and share_unknown
+
 uniform_share:
   title: {en: Share of the reaction from uniform load, de: Anteil der Auflagerkraft aus Gleichlast}
   clause: Anl. 2, Gl. (19)
@@ -272,8 +289,9 @@ uniform_share:
   worst: max
   cases:  # a typed share is that of one arrangement, so for several all of it counts
     - {when: not several_arrangements, then: A_Ed_uniform / A_Ed}
-    - when: from_loads and R_bending > max(R_uniform_support, 0)
+    - when: several_arrangements and from_loads and R_bending > max(R_uniform_support, 0)
       then: max(R_uniform_support / R_bending, 0)
+    - {when: several_arrangements and not from_loads, then: 0 if share_unknown and not share_by_bound else 1}
     - {when: otherwise, then: 1}
 
 a_r_max:

@@ -66,7 +66,7 @@ an edge far from it is not:
 
 the distributed load up to the section:
   worked: 101 - 10 * 100/10
-  inputs: {V_section: 0, V_off_edge: 101, V_beside_edge: 91, l_section: 101}
+  inputs: {V_section: 0, V_off_edge: 101, V_beside_edge: 91, l_section: 101, w_even: 2000}
   expect: {V_side_right: 1}
 
 each end has its own point E:
@@ -122,7 +122,7 @@ a point load just off the edge is no distributed load:
 an envelope keeps the shear before a point load:
   worked: 60 kN at 0.3 m, after a station without a load
   inputs: {direct_support: yes, region: span, edge_left: 0.1, x_start: 0.15, x_end: 5.75,
-           edge_right: 5.8, d_m: 400, on_the_right: no, stations: [
+           edge_right: 5.8, d_m: 400, on_the_right: no, falls_evenly: yes, stations: [
            {position: 0, V_Ed_max: 117, V_Ed_min: 50}, {position: 0.2, V_Ed_max: 113, V_Ed_min: 48},
            {position: 0.3, V_Ed_max: 111, V_Ed_min: 47}, {position: 0.3, V_Ed_max: 51, V_Ed_min: 27},
            {position: 6, V_Ed_max: -30, V_Ed_min: -63}]}
@@ -131,7 +131,7 @@ an envelope keeps the shear before a point load:
 an envelope without a point load is lowered:
   worked: V(0.5)
   inputs: {direct_support: yes, region: span, edge_left: 0.1, x_start: 0.15, x_end: 5.75,
-           edge_right: 5.8, d_m: 400, on_the_right: no, stations: [
+           edge_right: 5.8, d_m: 400, on_the_right: no, falls_evenly: yes, stations: [
            {position: 0, V_Ed_max: 60, V_Ed_min: 30}, {position: 0.2, V_Ed_max: 56, V_Ed_min: 28},
            {position: 3, V_Ed_max: 0, V_Ed_min: 0}, {position: 6, V_Ed_max: -30, V_Ed_min: -60}]}
   expect: {V_before_section: 0, V_side_right: 50}
@@ -141,11 +141,13 @@ among rows of V each station may carry a load:
   expect: {may_be_loaded: yes}
 
 a jump of one per cent is rounding:
-  inputs: {envelope: no, position: 1, V_high_before: 100, V_high_station: 99, V_envelope_before: 100}
+  inputs: {envelope: no, position: 1, V_high_before: 100, V_high_station: 99, V_envelope_before: 100,
+           V_low_before: 40, V_low_station: 40}
   expect: {may_be_loaded: no}
 
 a greater jump is a point load:
-  inputs: {envelope: no, position: 1, V_high_before: 100, V_high_station: 98.99, V_envelope_before: 100}
+  inputs: {envelope: no, position: 1, V_high_before: 100, V_high_station: 98.99, V_envelope_before: 100,
+           V_low_before: 40, V_low_station: 40}
   expect: {may_be_loaded: yes}
 
 no load lies beyond the last station:
@@ -154,7 +156,7 @@ no load lies beyond the last station:
 
 the first millimetre lies before the shear at the edge:
   worked: 1000 kN/m on 2 mm
-  inputs: {has_stations: yes, is_envelope: no, w_even: 1000, l_section: 3 mm}
+  inputs: {w_even: 1000, l_section: 3 mm}
   expect: {V_drop_even: 2}
 
 an envelope has no station before the section:
@@ -163,3 +165,8 @@ an envelope has no station before the section:
            {position: 0, V_Ed_max: 60, V_Ed_min: 30}, {position: 3, V_Ed_max: 0, V_Ed_min: 0},
            {position: 6, V_Ed_max: -30, V_Ed_min: -60}]}
   expect: {V_before_section: 0}
+
+a variable point load shows in the least shear alone:
+  inputs: {envelope: no, position: 4.7, V_high_before: -44, V_high_station: -44, V_envelope_before: 190,
+           V_low_before: -190, V_low_station: -85}
+  expect: {may_be_loaded: yes}

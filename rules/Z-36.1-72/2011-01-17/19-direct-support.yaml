@@ -108,7 +108,6 @@ V_drop_even:
   title: {en: Fall of the shear by that load, de: Abnahme der Querkraft durch diese Last}
   clause: Anl. 2, 2.6
   unit: kN
-  applies: has_stations and (envelope_bounds or not is_envelope)
   basis: interpreted
   reason:
     en: Only the load that is even from the edge to the section goes straight to the support. All else counts in full.
@@ -121,7 +120,7 @@ may_be_loaded:
   # Among several rows of V at one position, a jump does not show.
   regardless_of: arrangements
   with: {x_here: position}
-  condition: envelope or V_high_before - V_high_station > 0.01 * V_envelope_before
+  condition: envelope or max(V_high_before - V_high_station, V_low_station - V_low_before) > 0.01 * V_envelope_before
 
 V_if_loaded:
   title: {en: Shear at such a station, de: Querkraft an einer solchen Stelle}
@@ -139,6 +138,13 @@ V_before_section:
   within: {along: position, above: "min(x_off_edge, x_section)", below: "max(x_off_edge, x_section)", otherwise: 0}
   formula: V_if_loaded
 
+V_kept:
+  title: {en: Shear at the edge less that fall, de: Querkraft am Rand abzüglich dieser Abnahme}
+  clause: Anl. 2, 2.6
+  unit: kN
+  applies: envelope_bounds or not is_envelope  # at best, an envelope has no point load before the section
+  formula: V_off_edge - min((V_off_edge - V_beside_edge) * (l_section - 1*mm) / (10*mm), V_drop_even)
+
 V_side_right:
   title: {en: Shear that counts at the right support edge, de: Maßgebende Querkraft am rechten Auflagerrand}
   clause: Anl. 2, 2.6
@@ -146,9 +152,7 @@ V_side_right:
   # Only the distributed load goes straight to the support. A point load before the section stays.
   across: arrangements
   worst: max
-  formula: >-
-    max(V_section, V_before_section,
-    V_off_edge - min((V_off_edge - V_beside_edge) * (l_section - 1*mm) / (10*mm), V_drop_even))
+  formula: max(V_section, V_before_section, V_kept)
 
 V_side_left:
   title: {en: Shear that counts at the left support edge, de: Maßgebende Querkraft am linken Auflagerrand}
