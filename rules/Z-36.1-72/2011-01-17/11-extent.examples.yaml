@@ -190,3 +190,8 @@ an overrun that rounding explains:
 a part that never has a moment of its own sign:
   inputs: {forces_plausible: yes, M_peak_max: -5}
   expect: {M_max: 0}
+
+near the next support the shear belongs to the span:
+  inputs: {spans: [3, 7], support_widths: [300], support_no: 2, plated: no, curtailed: yes, x_here: 0.05,
+           stations: [{position: 0}, {position: 10}]}
+  expect: {x_nearest: 0.05, x_shear: 1.5}
