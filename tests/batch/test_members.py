@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from exports import DOWEL, Export
-from nachweis.batch import table as tables
+from nachweis.cases.tables import table as tables
 
 RFEM = """Stab;Knoten;Stelle;Kräfte [kN];
 Nr.;Nr.;x [m];N;V_Ed

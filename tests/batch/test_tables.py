@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 import xlsxwriter
 
-from nachweis.batch import table as tables
+from nachweis.cases.tables import table as tables
 from support import DAY, problems_of, run, words, write_yaml
 
 RULES = """

@@ -10,12 +10,12 @@ import numpy as np
 from nachweis.batch.outcomes import Outcomes
 from nachweis.cases.tables.layout import Layout
 from nachweis.errors import InputError, Place, Problem
+from nachweis.results.exit_status import GRAVITY
 from nachweis.rulebook.validity import STATUSES
 from nachweis.spreadsheets.cells import Cells
 from nachweis.spreadsheets.sheet import Block, is_filled
 from nachweis.text import Text
 
-_GRAVITY = {"pass": 0, "open": 1, "fail": 2}
 _NAMELESS = Text(
     "This row names no member, nor does one above it.",
     "Diese Zeile nennt kein Bauteil, und auch keine darüber.",
@@ -49,7 +49,7 @@ class Members:
             if found.from_case[index]:
                 member.from_case = (*dict.fromkeys(member.from_case + found.from_case[index]),)
             ratio, verdict = found.utilisation[index], found.verdict[index]
-            rank = _GRAVITY[verdict], float(verdict == "fail") if ratio is None else ratio
+            rank = GRAVITY[verdict], float(verdict == "fail") if ratio is None else ratio
             if rank > member.rank:
                 member.rank, best[name] = rank, (index, list(self._last))
         for name, (index, cells) in best.items():

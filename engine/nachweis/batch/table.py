@@ -21,7 +21,6 @@ from nachweis.spreadsheets.numbers import number_cells
 from nachweis.spreadsheets.sheet import Block, Source, is_filled
 from nachweis.text import Text
 
-_BLOCK_ROWS = 16_000
 RESULT_HEADINGS = Text(
     "verdict|validity|governing|utilisation|reason", "Ergebnis|Geltung|maßgebend|Ausnutzung|Grund"
 )
@@ -31,7 +30,7 @@ class CaseTable(InputTable):
     """It refuses a table whose rows would pass on the case's values in place of their own."""
 
     def __init__(self, source: Source, names: Vocabulary, request: Request) -> None:
-        super().__init__(source, names, _BLOCK_ROWS)
+        super().__init__(source, names)
         self._refuse_shadowed(request)
         items = (item for items in request.overriding.values() for item in items)
         given = {name: own for item in items for name, own in item.given.items()} | request.given

@@ -13,6 +13,7 @@ from nachweis.report import model
 from nachweis.report.drawing import timeline_svg
 from nachweis.report.headlines import governing_text
 from nachweis.report.model import Block, Cell, paragraph, status, styled
+from nachweis.results.exit_status import GRAVITY
 from nachweis.rulebook.edition import Edition
 from nachweis.rulebook.header import Header
 from nachweis.rulebook.rule import Rule
@@ -74,7 +75,7 @@ def front_page(
         for n, c in result["checks"].items()
         if c["kind"] == "check" and c["status"] != "not_applicable" and is_listed(c)
     }
-    order = sorted(checks, key=lambda name: ("fail", "open", "pass").index(checks[name]["status"]))
+    order = sorted(checks, key=lambda name: -GRAVITY[checks[name]["status"]])
     main = [
         name for name in order if not is_limit(checks[name]) or checks[name]["status"] != "pass"
     ]

@@ -10,6 +10,7 @@ from nachweis.evaluation.frame import Frame
 from nachweis.evaluation.step import Step, steps_below
 from nachweis.results.counting import conditions_of, counted_rows, exclusions_of, unchecked_items
 from nachweis.results.entries import missing_inputs, utilisation_of, value_entry
+from nachweis.results.exit_status import GRAVITY
 from nachweis.results.needs import Needs
 from nachweis.results.notes import Note
 from nachweis.results.recording import understood
@@ -87,8 +88,7 @@ class WorstResult(Result):
         """The subcase of the governing check; without one, the first with the worst verdict."""
         if name := self.governing:
             return self._home_of(self._worst[name])
-        ranks = {"fail": 2, "open": 1, "pass": 0}
-        return max(self._counted or self._every, key=lambda r: ranks[verdict_of(r.steps, False)])
+        return max(self._counted or self._every, key=lambda r: GRAVITY[verdict_of(r.steps, False)])
 
     @property
     def frame(self) -> Frame:

@@ -19,6 +19,7 @@ from nachweis.expressions.types import Simple
 from nachweis.mathematics.nodes import unit_text
 from nachweis.phrases.tables import summary_lines
 from nachweis.phrases.words import status_word, utilisation_text
+from nachweis.results.exit_status import GRAVITY
 from nachweis.rulebook.edition import Edition
 from nachweis.spreadsheets.sheet import Source, label_of
 from nachweis.text import Language, Text
@@ -27,7 +28,6 @@ from nachweis.web.bodies import Upload
 Entry = dict[str, Any]
 _ROWS_SHOWN = 200
 _CELLS_SHOWN = 2
-_ORDER = ("fail", "open", "pass")
 _OPTION = re.compile(r'--(map|ignore) (?:"([^"]*)"|(\S+))')
 _UNREAD = Text("do not read", "nicht lesen")
 
@@ -66,8 +66,8 @@ def table_state(book: Rulebook, upload: Upload, lang: Language) -> Entry:
     except InputError as error:
         return state | {"problems": [_for_the_page(p.describe(lang), lang) for p in error.problems]}
     if len(rows) > _ROWS_SHOWN:
-        rows.sort(key=lambda row: (_ORDER.index(row["verdict"]), row["validity"] == "valid"))
-    verdict = next(verdict for verdict in _ORDER if summary.verdicts[verdict])
+        rows.sort(key=lambda row: (-GRAVITY[row["verdict"]], row["validity"] == "valid"))
+    verdict = max(summary.verdicts, key=GRAVITY.__getitem__)
     outcome = {
         "verdict": verdict,
         "word": status_word(verdict, lang),

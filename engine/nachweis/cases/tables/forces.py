@@ -68,13 +68,14 @@ class Forces:
         if rule.name not in self._given:
             return self._claim_if_derived(column, rule, read) * is_named
         is_magnitude, is_own = rule.action == "magnitude", not column.is_a("component")
+        fits = not column.has_other_unit(rule)
         if rule.action == "relieving":
             is_possible = is_own and column.has_its_unit(rule)
-            return _LIKELY if is_named and _may_be(column, rule) else _POSSIBLE * is_possible
+            return _LIKELY if is_named and fits else _POSSIBLE * is_possible
         if all(other.action == "relieving" for other in read):
-            is_likely = _may_be(column, rule) and (is_magnitude or column.unit)
+            is_likely = fits and (is_magnitude or column.unit)
             return _PLAIN if is_named or is_likely else _LIKELY
-        if not _may_be(column, rule):  # as `q [kN/m2]` for a load along a line
+        if not fits:  # as `q [kN/m2]` for a load along a line
             return _LIKELY * (is_named and is_own)
         if is_named:
             is_axial = not is_magnitude and rule.unit.kind == UNITS["kN"].kind
@@ -107,7 +108,7 @@ class Forces:
         is_main = squashed(column.heading.name)[-1:] in "z2" and rule.unit.kind == UNITS["kN"].kind
         is_named, is_magnitude = self._has_letter(column, rule), rule.action == "magnitude"
         is_of_case = rule.name in self._given and (is_magnitude or (is_named and _peak(column) > 0))
-        facts = (_may_be(column, rule), is_of_case, is_magnitude, is_named or is_of_case)
+        facts = (not column.has_other_unit(rule), is_of_case, is_magnitude, is_named or is_of_case)
         return *facts, is_main and _peak(column) > 0, is_named, _peak(column)
 
     def _handle(self, column: Unread) -> str:
@@ -190,10 +191,6 @@ def _is_force(column: Unread) -> bool:
 def _is_symbol(word: str) -> bool:
     is_spelled_out = word.isalpha() and word.istitle() and len(word) > 3
     return len(squashed(word)) <= _LONGEST_SYMBOL and not is_spelled_out
-
-
-def _may_be(column: Unread, rule: Rule) -> bool:
-    return column.unit is None or column.unit.kind == rule.unit.kind
 
 
 def _peak(column: Unread) -> float:

@@ -10,8 +10,8 @@ from nachweis.cases.tables.assignment import Assignment
 from nachweis.cases.tables.layout import InputColumn
 from nachweis.cases.tables.names import takes_any_word
 from nachweis.cases.tables.strays import OVERLONG
-from nachweis.cases.tables.suspects import unread_columns
 from nachweis.cases.tables.table import InputTable
+from nachweis.cases.tables.unread import unread_columns
 from nachweis.errors import Faults, InputError, Invalid, Place
 from nachweis.files.tree import as_list
 from nachweis.rulebook.labels import label_field
@@ -58,12 +58,11 @@ class ListRows:
             column: {label_of(value) for value in as_list(values)}
             for column, values in zip(layout.group, where.values(), strict=True)
         }
-        has_loads = any(rule.action for rule in table.names.inputs.values())
         self._overrides = bool(table.names.of_list and table.names.of_list.overrides)
         self._series: dict[int, dict[str, None]] = {
             column.heading.position: {}
             for column in unread_columns(table)
-            if has_loads and any(map(self._tells_apart, column.heading.aliases()))
+            if table.names.has_loads and any(map(self._tells_apart, column.heading.aliases()))
         }
         self._labels = {c.position for c in layout.inputs if takes_any_word(c.rule)}
         self._last: dict[int, Any] = {}  # a program names a member only in its first row

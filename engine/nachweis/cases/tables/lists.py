@@ -10,8 +10,9 @@ from nachweis.cases.tables.finding import no_header
 from nachweis.cases.tables.forces import Forces
 from nachweis.cases.tables.list_rows import InCaseFile, ListRows
 from nachweis.cases.tables.names import Vocabulary, is_value, takes_any_word
-from nachweis.cases.tables.suspects import suspects, unread_columns
+from nachweis.cases.tables.suspects import suspects
 from nachweis.cases.tables.table import InputTable
+from nachweis.cases.tables.unread import unread_columns
 from nachweis.errors import InputError, Invalid, Place, Problem
 from nachweis.expressions.column import Column
 from nachweis.expressions.types import Simple
@@ -30,7 +31,6 @@ TABLE_KEYS = {
     "decimal": str,
 }
 _ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")  # so no report can take its place
-_BLOCK_ROWS = 16_000
 
 
 class TableError(InputError):
@@ -130,14 +130,13 @@ class ListTable:
             assignment.add(heading, None, place_of(entry, "ignore"))
         assignment.group = [str(heading) for heading in entry.get("where", {})]
         names = Vocabulary(self._rules, assignment, self._rule)
-        table = InputTable(self._source(), names, _BLOCK_ROWS)
+        table = InputTable(self._source(), names)
         unread = unread_columns(table)
         if problems := list(suspects(table, unread, of_case).values()):
             raise InputError(problems)
         if all(takes_any_word(column.rule) for column in table.layout.inputs):
             raise InputError([Problem(no_header(names), table.layout.place(0))])
-        has_loads = any(rule.action for rule in names.inputs.values())
-        if has_loads and (problems := Forces(table, unread, of_case).faults()):
+        if names.has_loads and (problems := Forces(table, unread, of_case).faults()):
             raise InputError(problems)
         return self._sequence(ListRows(table, entry.get("where", {})).items())
 

@@ -101,6 +101,7 @@ class Vocabulary:
         self.fields = {name: r.name for r in rules.values() for name in r.fields}  # and their lists
         own = (n for n, rule in rules.items() if rule.kind == "input" and n not in self.fields)
         self.inputs = {name: rules[name] for name in (of_list.fields if of_list else own)}
+        self.has_loads = any(rule.action for rule in self.inputs.values())
         self.special = {} if of_list else _SPECIAL
         self._by_folded: dict[str, list[Rule]] = {}
         for name, rule in self.inputs.items():

@@ -102,8 +102,7 @@ class Strays:
         """As in a caption or a footnote."""
         texts = (cell for cell in cells if type(cell) is str and " " in cell.strip())
         units = [unit for text in texts for unit in _mentioned(text)]
-        found = (unheeded_unit(self._layout, self._names.assignment, unit) for unit in units)
-        return next(filter(None, found), None)
+        return unheeded_unit(self._layout, self._names.assignment, units)
 
     def _cause(self, rule: Rule | None, cell: Any) -> Text | None:
         """Why this cell puts the rows below it in doubt."""

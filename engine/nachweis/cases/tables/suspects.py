@@ -6,7 +6,6 @@ from nachweis.cases.tables.likeness import may_be_meant, meant_by
 from nachweis.cases.tables.names import taken_for_coordinate
 from nachweis.cases.tables.table import InputTable
 from nachweis.cases.tables.unread import Unread, squashed
-from nachweis.cases.tables.unread import unread_columns as unread_columns
 from nachweis.errors import Problem
 from nachweis.expressions.column import Column
 from nachweis.rulebook.rule import Rule

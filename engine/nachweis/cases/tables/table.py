@@ -18,6 +18,7 @@ from nachweis.text import Text
 from nachweis.units.registry import ONE, known_unit
 
 _MARKS = {"comma": ",", "point": "."}
+_BLOCK_ROWS = 16_000
 _SURVEY_ROWS = 2_000  # whose cells fit the processor's cache
 _SAMPLE = 200  # distinct cells of a column that is not read
 _EXPORT_WIDTH = 3  # columns that are not read; with fewer, a lone cell is a row's name
@@ -34,9 +35,9 @@ _KEPT = Text(
 class InputTable:
     """It surveys all rows once, and raises the faults of the table as a whole."""
 
-    def __init__(self, source: Source, names: Vocabulary, block_rows: int) -> None:
+    def __init__(self, source: Source, names: Vocabulary) -> None:
         faults, place = Faults(InputError), Place(str(source.path))
-        self.names, self._block_rows = names, block_rows
+        self.names = names
         if names.assignment.decimal not in (None, *_MARKS):
             message = Text("Expected comma or point.", "Erwartet: comma oder point.")
             faults.add(message, name="decimal")
@@ -58,7 +59,7 @@ class InputTable:
 
     def blocks(self, most_rows: int | None = None) -> Iterator[Block]:
         rows, first, width = self.layout.data_rows(), 0, self._headed_width()
-        size = min(self._block_rows, most_rows or self._block_rows)
+        size = min(_BLOCK_ROWS, most_rows or _BLOCK_ROWS)
         last = max(self.layout.read_columns(), default=0)
         # In a text file a cell too many means that the others may have slipped.
         may_slip = self.layout.sheet.dialect is not None

@@ -1,6 +1,7 @@
 """A unit that stands where none is read: in a footnote, a caption or a column of its own."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import product
 from typing import Any
 
 from nachweis.cases.tables.assignment import Assignment
@@ -13,9 +14,9 @@ from nachweis.text import Text
 from nachweis.units.registry import find_unit, known_unit
 
 
-def unheeded_unit(layout: Layout, assignment: Assignment, spelling: str) -> Text | None:
-    """Why the run must stop, if this may be the unit of a column that has none."""
-    for column in layout.inputs:
+def unheeded_unit(layout: Layout, assignment: Assignment, spellings: Iterable[str]) -> Text | None:
+    """Why the run must stop, if one of these may be the unit of a column that has none."""
+    for spelling, column in product(spellings, layout.inputs):
         if _would_change(column, spelling):
             name, symbol = column.rule.name, column.rule.unit.symbol
             how = assignment.how_to_map(layout.handle(column.position), f"{name} [{symbol}]")
@@ -47,6 +48,5 @@ def columns_of_units(
         is_likely = is_word("units_follow", name) or (position - 1 in read and not name)
         if is_likely and position not in layout.ignored:
             units = map(spelling_in, filter(is_bare_unit, cells))
-            found = (unheeded_unit(layout, assignment, unit) for unit in units)
-            if why := next(filter(None, found), None):
+            if why := unheeded_unit(layout, assignment, units):
                 yield Problem(why, layout.place(position), name or f"#{position + 1}")
