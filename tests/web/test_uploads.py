@@ -80,3 +80,11 @@ def test_the_name_of_an_upload_is_only_a_label(client, tmp_path):
     state = client.post("page/table", json=upload | {"content": content}).json()
     assert state["outcome"]["verdict"] == "pass"
     assert client.post("page/table", json=upload | {"content": "a"}).status_code == 422
+
+
+def test_a_row_names_the_combination_that_governs(client):
+    loads = [{"name": "A", "V_Ed": 300}, {"name": "B", "V_Ed": 650}]
+    case = JOINT | {"inputs": JOINT["inputs"] | {"combinations": loads}}
+    upload = {"name": "t.csv", "case": case, "content": base64.b64encode(b"b_w\n400").decode()}
+    (row,) = client.post("page/table", json=upload).json()["outcome"]["rows"]
+    assert (row["verdict"], row["governing"].endswith(" in B")) == ("fail", True)

@@ -17,6 +17,7 @@ from nachweis.cases.tables.names import Vocabulary
 from nachweis.errors import Faults, InputError, Invalid
 from nachweis.expressions.types import Simple
 from nachweis.mathematics.nodes import unit_text
+from nachweis.phrases.subcases import in_subcase
 from nachweis.phrases.tables import summary_lines
 from nachweis.phrases.words import status_word, utilisation_text
 from nachweis.results.exit_status import GRAVITY
@@ -122,12 +123,14 @@ def _row(row: Entry, edition: Edition, lang: Language) -> Entry:
     governing = edition.rules.get(row["governing"])
     empty = row["warnings"][: len(row["from_case"])]
     validity = [status_word(row["validity"], lang)] * (row["validity"] != "valid")
+    title = governing.title.get(lang) if governing else row["governing"]
+    place = in_subcase(row) if row.get("governed_in") else ""
     return {
         "id": row["id"],
         "verdict": row["verdict"],
         "word": status_word(row["verdict"], lang),
         "ratio": utilisation_text(row | {"status": row["verdict"]}, lang),
-        "governing": governing.title.get(lang) if governing else row["governing"],
+        "governing": " ".join(filter(None, [title, place])),
         "cells": row["cells"],
         "remarks": " ".join(filter(None, [*validity, row["reason"], *empty])),
     }
